@@ -1,82 +1,70 @@
-// Compares thisbuild with real MSBuild on every project under a folder. Run `npm run build` first.
-//   node bench/compare.js <folder of checkouts> [--refresh] [--verbose]
-import { readdirSync, realpathSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+// Compares this checkout's build of thisbuild with real MSBuild on every project under a folder.
+// Run `npm run build` first. See docs/compatibility.md.
 import { parseArgs } from "node:util";
-import { query } from "../dist/index.js";
-import { askMSBuild, environment } from "./compare/oracle.js";
-import { compareValues, itemTypes, namesToCompare } from "./compare/values.js";
+import { compareEvaluation } from "./compare/evaluation.js";
+import { compareGeneration } from "./compare/generation.js";
+import { environmentFor } from "./compare/oracle.js";
+import { evaluateFolder } from "./compare/projects.js";
 
-const required = 0.995;
+const usage = `Usage: node bench/compare.js <folder of fresh checkouts> [options]
+       node bench/compare.js --restored <folder after dotnet restore> --built <a copy after dotnet build> [options]
+
+  --filter <pattern>  only the projects whose path matches
+  --only <part>       only "values" or "attributes", or only the "restored" or the "built" folder; may be repeated
+  --verbose           list every difference in full
+  --refresh           ask MSBuild again, after a change to the folders`;
 
 const { values: options, positionals } = parseArgs({
-  options: { refresh: { type: "boolean" }, verbose: { type: "boolean" } },
+  options: {
+    restored: { type: "string" },
+    built: { type: "string" },
+    filter: { type: "string" },
+    only: { type: "string", multiple: true, default: [] },
+    refresh: { type: "boolean" },
+    verbose: { type: "boolean" },
+  },
   allowPositionals: true,
 });
-if (positionals.length !== 1) {
-  console.error("Usage: node bench/compare.js <folder of checkouts> [--refresh] [--verbose]");
+const isRestored = Boolean(options.restored || options.built);
+const hasFolders = isRestored
+  ? options.restored && options.built && !positionals[0]
+  : positionals.length === 1;
+if (!hasFolders || !options.only.every((part) => /^(values|attributes|restored|built)$/.test(part))) {
+  console.error(usage);
   process.exit(2);
 }
 
-const root = realpathSync(positionals[0]);
-const projects = readdirSync(root, { recursive: true })
-  .filter((path) => /\.(cs|vb|fs)proj$/.test(path))
-  .sort()
-  .map((path) => join(root, path));
-const answers = askMSBuild({ root, projects, itemTypes }, options);
+const settings = { ...options, env: environmentFor({ isRestored }) };
+const chosen = (...parts) =>
+  parts.some((part) => options.only.includes(part))
+    ? parts.filter((part) => options.only.includes(part))
+    : parts;
 
-const totals = { rejected: 0, loaded: 0, failed: 0, evaluations: 0, values: 0, agreed: 0 };
-const differences = new Map();
-
-for (const path of projects) {
-  const all = answers.filter((answer) => answer.path === path);
-  if (all.some((answer) => answer.error)) {
-    totals.rejected++;
-    console.log(`MSBuild rejects ${relative(root, path)}`);
-    continue;
-  }
-  // Of a multi-targeting project, the inner builds are compared.
-  const evaluations = all.length > 1 ? all.slice(1) : all;
-  const propertyNames = evaluations.flatMap(namesToCompare);
-  const ours = await query({
-    path,
-    cwd: dirname(path),
-    env: environment,
-    config: false,
-    propertyNames,
-    itemTypes,
-  });
-  if (!ours.success || ours.projects.length !== evaluations.length) {
-    totals.failed++;
-    console.log(
-      `thisbuild fails on ${relative(root, path)}: ${ours.diagnostics[0]?.message ?? "other frameworks"}`,
-    );
-    continue;
-  }
-  totals.loaded++;
-  evaluations.forEach((real, index) => tally(real, ours.projects[index]));
+/** The projects that MSBuild evaluates and, where that is asked for, that NuGet restored. */
+function usableProjects(folder) {
+  const all = evaluateFolder(folder, settings);
+  for (const { name, error } of all) if (error) console.log(`MSBuild rejects ${name}`);
+  const evaluated = all.filter(({ error }) => !error);
+  if (!isRestored) return evaluated;
+  const restored = evaluated.filter(({ evaluations }) => evaluations[0].properties.RestoreSuccess === "True");
+  console.log(`${restored.length} of ${all.length} projects under ${folder} are restored.`);
+  return restored;
 }
 
-function tally(real, ours) {
-  totals.evaluations++;
-  for (const { name, expected, actual } of compareValues(real, ours)) {
-    totals.values++;
-    if (expected === actual) totals.agreed++;
-    else differences.set(name, [...(differences.get(name) ?? []), { real, expected, actual }]);
+const passed = [];
+if (isRestored) {
+  const folders = { restored: usableProjects(options.restored), built: usableProjects(options.built) };
+  for (const state of chosen("restored", "built")) {
+    for (const part of chosen("values", "attributes")) {
+      console.log(`\n== The ${part} of the ${state} folder ==`);
+      passed.push(
+        part === "values"
+          ? await compareEvaluation(folders[state], { ...settings, required: 0.999 })
+          : await compareGeneration(folders[state], folders.built, settings),
+      );
+    }
   }
+} else {
+  passed.push(await compareEvaluation(usableProjects(positionals[0]), { ...settings, required: 0.995 }));
 }
-
-const shown = (value) => JSON.stringify(options.verbose ? value : value.slice(0, 120));
-for (const [name, found] of differences) {
-  console.log(`\n${name} differs ${found.length} times`);
-  for (const { real, expected, actual } of options.verbose ? found : found.slice(0, 1)) {
-    console.log(`  ${relative(root, real.path)} ${real.framework}`);
-    console.log(`    MSBuild    ${shown(expected)}\n    thisbuild  ${shown(actual)}`);
-  }
-}
-
-const share = totals.agreed / totals.values;
-console.log(`
-${totals.loaded} of ${projects.length - totals.rejected} projects that MSBuild evaluates load, in ${totals.evaluations} evaluations.
-${totals.agreed} of ${totals.values} values agree (${(Math.floor(share * 10000) / 100).toFixed(2)}%).`);
-process.exitCode = totals.failed === 0 && share >= required ? 0 : 1;
+process.exitCode = passed.every(Boolean) ? 0 : 1;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Microsoft.Build.Construction;
 using Microsoft.Build.Definition;
 using Microsoft.Build.Evaluation;
 using Microsoft.Build.Evaluation.Context;
@@ -46,9 +47,18 @@ public class EvaluateProjects : Microsoft.Build.Utilities.Task
             return [];
         }
 
-        var ownProperties = project.Imports.Select(import => import.ImportedProject).Prepend(project.Xml)
+        var files = project.Imports.Select(import => import.ImportedProject).Prepend(project.Xml).ToList();
+        var ownProperties = files
             .Where(file => file.FullPath.StartsWith(question.Root))
             .SelectMany(file => file.Properties.Select(property => property.Name))
+            .Distinct(StringComparer.OrdinalIgnoreCase);
+        // A name that starts with "_" is private by convention, and one in a target has no value yet.
+        var packages = project.GetPropertyValue("NuGetPackageRoot");
+        var packageProperties = files
+            .Where(file => packages != "" && file.FullPath.StartsWith(packages))
+            .SelectMany(file => file.Properties)
+            .Where(property => !property.Name.StartsWith('_') && !property.AllParents.OfType<ProjectTargetElement>().Any())
+            .Select(property => property.Name)
             .Distinct(StringComparer.OrdinalIgnoreCase);
         var properties = project.Properties.ToDictionary(property => property.Name, property => property.EvaluatedValue);
         var items = question.ItemTypes.ToDictionary(type => type, type => project.GetItems(type).Select(item => new
@@ -56,10 +66,20 @@ public class EvaluateProjects : Microsoft.Build.Utilities.Task
             include = item.EvaluatedInclude,
             metadata = item.Metadata.ToDictionary(metadata => metadata.Name, metadata => metadata.EvaluatedValue),
         }));
-        output.WriteLine(JsonSerializer.Serialize(new { path, framework, ownProperties, properties, items }));
+        var build = ReadBuild(project);
+        output.WriteLine(JsonSerializer.Serialize(new { path, framework, ownProperties, packageProperties, properties, items, build }));
 
         var frameworks = project.GetPropertyValue("TargetFramework") == "" ? project.GetPropertyValue("TargetFrameworks") : "";
         collection.UnloadProject(project);
         return [.. frameworks.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct()];
+    }
+
+    /// <returns>What a build of the project left behind, or null if there was none.</returns>
+    static object ReadBuild(Project project)
+    {
+        var assembly = project.GetPropertyValue("TargetPath");
+        if (!File.Exists(assembly)) return null;
+        var source = project.GetPropertyValue("GeneratedAssemblyInfoFile").Replace('\\', '/');
+        return new { attributes = AssemblyReader.Read(assembly), assemblyInfo = File.Exists(source) ? File.ReadAllText(source) : "" };
     }
 }

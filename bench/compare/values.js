@@ -1,5 +1,5 @@
-/** The SDK's defaults that are compared in every project, beside the properties that its repository sets. */
-const sdkDefaults = `
+/** The SDK's defaults that are compared in every project, beside the properties that its repository and packages set. */
+export const sdkDefaults = `
   AssemblyName RootNamespace AssemblyTitle Product Authors Company Version VersionPrefix PackageId PackageVersion
   TargetFrameworkIdentifier TargetFrameworkVersion TargetFrameworkMoniker TargetPlatformIdentifier
   TargetPlatformVersion TargetPlatformMoniker SupportedOSPlatformVersion RuntimeIdentifier
@@ -16,9 +16,8 @@ const wellKnownMetadata =
   /^(Identity|FullPath|RootDir|Filename|Extension|RelativeDir|Directory|RecursiveDir|DefiningProject\w+)$/;
 
 export function namesToCompare(real) {
-  return [
-    ...new Map([...real.ownProperties, ...sdkDefaults].map((name) => [name.toLowerCase(), name])).values(),
-  ];
+  const names = [...real.packageProperties, ...real.ownProperties, ...sdkDefaults];
+  return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()];
 }
 
 function describeItem(include, metadata) {
