@@ -2,7 +2,7 @@
 //   node bench/one-package-projects.js <new folder> [<list of packages>]
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { commitAll, writeFiles } from "./fixtures/projects.js";
+import { commitAll, reference, writeFiles } from "./fixtures/projects.js";
 import { output } from "./speed/processes.js";
 
 const [directory, list = join(import.meta.dirname, "packages.txt")] = process.argv.slice(2);
@@ -10,8 +10,6 @@ if (!directory || existsSync(directory)) {
   console.error("Usage: node bench/one-package-projects.js <new folder> [<list of packages>]");
   process.exit(2);
 }
-
-const reference = (name, version) => `<PackageReference Include="${name}" Version="${version}" />`;
 
 const kinds = {
   library: {},

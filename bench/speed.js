@@ -6,9 +6,18 @@ import { parseArgs } from "node:util";
 import { toChart } from "./speed/chart.js";
 import { install, output } from "./speed/processes.js";
 import { attributeIndex, scaling, watch } from "./speed/alone.js";
-import { manyProjects, oneProject, solution, taskRunner } from "./speed/side-by-side.js";
+import { manyProjects, oneProject, solution, taskRunner, testProject } from "./speed/side-by-side.js";
 
-const workloads = { oneProject, taskRunner, manyProjects, solution, watch, attributeIndex, scaling };
+const workloads = {
+  oneProject,
+  testProject,
+  taskRunner,
+  manyProjects,
+  solution,
+  watch,
+  attributeIndex,
+  scaling,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { createRepository, times, writeFiles } from "../fixtures/projects.js";
+import { createRepository, reference, times, writeFiles } from "../fixtures/projects.js";
 import { output, peakMemory, race } from "./processes.js";
 
 const node = process.execPath;
@@ -78,6 +78,31 @@ export function oneProject({ bin, directory }) {
       theirs: theirGet,
       label: "-getProperty",
     },
+  ];
+}
+
+export function testProject({ bin, directory }) {
+  const packages = {
+    "Microsoft.NET.Test.Sdk": "18.12.0",
+    xunit: "2.9.3",
+    "xunit.runner.visualstudio": "4.0.1",
+  };
+  const references = Object.entries(packages).map(([name, version]) => reference(name, version));
+  const names = createRepository(directory, 1, references.join(""));
+  printed(["dotnet", "restore", "P0"], directory);
+  const theirs = msbuild("P0", "-t:GenerateAssemblyInfo");
+  const [first, again, theirFirst, theirAgain] = raceGeneration(
+    21,
+    directory,
+    names,
+    [node, bin, "P0"],
+    theirs,
+  );
+  const work = "`generate`, a restored project with a test SDK and xunit, first run";
+  const peer = "`dotnet msbuild -t:GenerateAssemblyInfo`";
+  return [
+    { work, ours: first, peer, theirs: theirFirst, label: "generate, a restored test project" },
+    { work: "the same, nothing to change", ours: again, peer, theirs: theirAgain },
   ];
 }
 
