@@ -1,6 +1,8 @@
 import { definePlugin } from "@thisbuild/core";
 import { isTrue, type PropertyReader } from "./properties.ts";
-import { RestoredPackages } from "./restored-packages.ts";
+import { warnOfMissingPackages } from "./nuget/missing-packages.ts";
+import { PackageFiles } from "./nuget/package-files.ts";
+import { NuGetSdks } from "./nuget/sdks.ts";
 import { resolveSdk } from "./sdk/resolve-sdk.ts";
 import { findInstallation, noInstallation, type Installation } from "./toolset/installation.ts";
 import { resolveToolsetFile } from "./toolset/toolset-files.ts";
@@ -16,8 +18,18 @@ export default definePlugin({
     // A Node package does not depend on what .NET is installed, so that is neither looked for nor an input.
     const installationOf = (project: PropertyReader) =>
       project.property("MSBuildProjectFile") === "package.json" ? none : installation();
-    const sdkFile = (sdk: string, file: string) => resolveSdk(sdk, file, installation());
-    const packages = new RestoredPackages(host.files);
+    const packages = new PackageFiles(host.files);
+    const nugetSdks = new NuGetSdks(host, packages);
+    const sdkFile = (sdk: string, file: string, version?: string) =>
+      resolveSdk(sdk, file, installation()) ??
+      nugetSdks.resolve(sdk, file, version, resolveSdk("Microsoft.NET.Sdk", file, installation()));
+
+    host.addSdk({
+      name: "NuGet",
+      initialize: (scope) => scope.items((project) => warnOfMissingPackages(project, host, scope.report)),
+      packageOf: (file, project) => packages.packageOf(file, project),
+      resolveImport: (path, project) => (packages.isSuperseded(path, project) ? () => undefined : undefined),
+    });
 
     host.addSdk({
       name: "dotnet-sdk",
@@ -33,7 +45,6 @@ export default definePlugin({
       if (isTrue(project, "ThisBuildInsideMSBuild")) return;
       warnOfPlaceholders(project, installationOf(project), host.report);
       warnOfUnsetProperties(project, host.report);
-      packages.warnOfSkippedValues(project, host.report);
     });
   },
 });

@@ -56,8 +56,10 @@ export interface SdkDefinition {
   readonly name: string;
   /** Runs before the first line of every project. It alone may set `MSBuildBinPath` and its kin. */
   readonly initialize?: CodeImport;
-  /** Serves `file` (`Sdk.props`, `Sdk.targets`) of the SDK `sdk`, given without its version. */
-  resolveSdk?(sdk: string, file: string): CodeImport | undefined;
+  /** Serves `file` (`Sdk.props`, `Sdk.targets`) of the SDK `sdk`. `version` is the one that the project names. */
+  resolveSdk?(sdk: string, file: string, version?: string): CodeImport | undefined;
   /** Serves an `<Import>` of an absolute path, ahead of the disk. `Exists` is true of what it serves. */
   resolveImport?(path: string, properties: Pick<Properties, "property">): CodeImport | undefined;
+  /** Names the package that an imported file is part of. Generation passes over what it cannot run of a package. */
+  packageOf?(file: string, properties: Pick<Properties, "property">): string | undefined;
 }

@@ -66,6 +66,7 @@ export class EvaluatedProject implements Project {
   defaultTargets: readonly string[] = [];
   readonly #sdks: readonly SdkDefinition[];
   readonly #scopes = new Map<string, ConditionScope>();
+  readonly #packages = new Map<string, string | undefined>();
   #workingDirectory: string;
 
   constructor(path: string, setting: ProjectSetting) {
@@ -118,6 +119,18 @@ export class EvaluatedProject implements Project {
       this.#scopes.set(file, scope);
     }
     return scope;
+  }
+
+  /** The name of the package that an imported file is part of. */
+  packageOf(file: string): string | undefined {
+    if (file === this.path) return undefined;
+    if (!this.#packages.has(file)) {
+      const properties = {
+        property: (name: string) => unescape(this.propertyTable.entry(name)?.value ?? ""),
+      };
+      this.#packages.set(file, this.#sdks.map((sdk) => sdk.packageOf?.(file, properties)).findLast(Boolean));
+    }
+    return this.#packages.get(file);
   }
 
   endEvaluation(): void {

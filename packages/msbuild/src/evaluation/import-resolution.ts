@@ -32,8 +32,11 @@ export function resolveImport(
   const { files, file } = scope.properties;
   const expanded = expand(node.project, scope);
   if (node.sdk !== undefined) {
-    const name = unescape(expand(node.sdk, scope)).replace(/\/.*/s, "").trim();
-    const code = lastAnswer(sdks, (sdk) => sdk.resolveSdk?.(name, expanded));
+    const [name = "", given = ""] = unescape(expand(node.sdk, scope))
+      .split("/")
+      .map((part) => part.trim());
+    const version = given === "" || /^min=/i.test(given) ? undefined : given;
+    const code = lastAnswer(sdks, (sdk) => sdk.resolveSdk?.(name, expanded, version));
     if (code) return [{ path: `${name}/${expanded}`, code }];
     throw new BuildError({
       code: "TB1041",

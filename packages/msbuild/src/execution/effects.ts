@@ -35,7 +35,7 @@ const parameterOf = ({ parameters }: TaskNode, wanted: string) =>
   [...parameters].find(([name]) => name.toLowerCase() === wanted)?.[1] ?? "";
 
 /** Only a build of the project itself, with the same properties, shares its state. */
-const buildsItself = (task: TaskNode) =>
+export const buildsItself = (task: TaskNode) =>
   /^\s*\$\(MSBuildProject(File|FullPath)\)\s*$/i.test(parameterOf(task, "projects")) &&
   !parameterOf(task, "properties");
 
@@ -111,6 +111,14 @@ class Survey implements Effects {
       if (key === "calltarget.targets" || (key === "msbuild.targets" && buildsItself(task))) this.need(text);
     }
   }
+}
+
+/** Of one step, or of the expressions that decide whether some steps run. */
+export function effectsOfPart(part: Step | readonly string[], scope: Scope, foresight: Foresight): Effects {
+  const survey = new Survey(scope, foresight);
+  if ("kind" in part) survey.step(part);
+  else for (const text of part) survey.read(text);
+  return survey;
 }
 
 export function effectsOf(target: Target, scope: Scope, foresight: Foresight): Effects {

@@ -4,6 +4,8 @@ import type { Target } from "./target.ts";
 /** A target that has been started and has not finished. */
 export class Frame {
   readonly target: Target;
+  /** Whether a package brought it into the build. */
+  isUninvited = false;
   /** The targets that this one cannot finish without: several, where projects build in parallel. */
   readonly #waitsFor: Frame[] = [];
   readonly #caller: Frame | undefined;

@@ -3,10 +3,12 @@ import type { Environment } from "../environment.ts";
 import type { EvaluatedProject } from "../evaluation/evaluated-project.ts";
 import type { Files } from "../files/files.ts";
 import type { Project } from "../project.ts";
+import type { Step } from "../syntax/steps.ts";
 import type { Origin } from "../syntax/tree.ts";
 import type { BuildResult, Importance, LazyTask, ProjectRequest, TaskDefinition } from "./definitions.ts";
 import type { Lookup } from "./lookup.ts";
 import type { TaskRegistry } from "./task-registry.ts";
+import type { StepSite } from "./task-runner.ts";
 
 export interface LogMessage {
   readonly text: string;
@@ -52,6 +54,10 @@ export interface Runtime {
   /** The targets start from `base`, and leave their changes in it. */
   readonly callTargets: (names: readonly string[], base: Lookup, origin: Origin) => Promise<BuildResult>;
   readonly buildProject: (request: ProjectRequest, origin: Origin) => Promise<BuildResult>;
+  /** Runs the steps of a package's target during generation. */
+  readonly runPackageStep?: (step: Step, site: StepSite) => Promise<void>;
+  /** Whether a package brought the target into the build. */
+  readonly isUninvited: boolean;
 }
 
 /** How a step or a target ended: one that `failed` lets the build go on, and one that `stopped` does not. */

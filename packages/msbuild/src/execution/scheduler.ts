@@ -6,6 +6,7 @@ import { attributeLocation, type Origin } from "../syntax/tree.ts";
 import type { BuildResult, ProjectRequest, TargetResult } from "./definitions.ts";
 import { Frame } from "./frame.ts";
 import type { Lookup } from "./lookup.ts";
+import type { PackageTarget } from "./package-target.ts";
 import { reportFault, type BuildOptions, type Ending, type Runtime } from "./runtime.ts";
 import type { Selection } from "./selection.ts";
 import type { TargetGraph } from "./target-graph.ts";
@@ -13,6 +14,7 @@ import { returnedItems, runTarget } from "./target-runner.ts";
 import type { Target } from "./target.ts";
 import { makeFolders } from "./task-runner.ts";
 import type { TaskRegistry } from "./task-registry.ts";
+import { isUninvited } from "./uninvited.ts";
 
 interface Outcome {
   ending: Ending;
@@ -67,6 +69,9 @@ export class Scheduler {
   readonly #queued: Map<Target, number>;
   readonly #results = new Map<Target, TargetResult>();
   #hasFailed = false;
+  #requested: readonly (Target | undefined)[] = [];
+  /** Set where the request is for generation, whose rule for packages holds for the initial targets too. */
+  #generation: Selection | undefined;
 
   constructor(services: Services, state: ProjectState, base: Lookup, queued = new Map<Target, number>()) {
     this.#queued = queued;
@@ -80,7 +85,9 @@ export class Scheduler {
     caller: Caller,
     initial: readonly string[] = [],
   ): Promise<BuildResult> {
-    const { graph } = this.#state;
+    const { graph, selection } = this.#state;
+    this.#requested = names.map((name) => graph.find(name));
+    if (this.#requested.some((target) => target && selection?.startsAt(target))) this.#generation = selection;
     let isStopped = true;
     try {
       caller.selection?.require(names);
@@ -176,6 +183,7 @@ export class Scheduler {
     const after = this.#enqueue(isLast ? [] : graph.after(target).filter(isDue));
     const before = this.#enqueue(graph.before(target).filter(isWanted));
     const frame = new Frame(target, caller.frame);
+    frame.isUninvited = !this.#requested.includes(target) && isUninvited(target, caller.frame, graph.project);
     running.set(target, frame);
     try {
       outcome = await this.#build(frame, before, selection);
@@ -204,9 +212,11 @@ export class Scheduler {
     const { origin } = target;
     const { file } = origin.location;
     const scope = this.#base.scope(file);
-    const isEnabled = holds(target, scope);
+    const packaged = (selection ?? this.#generation)?.packages.of(target);
+    const isEnabled = packaged ? packaged.isEnabled(scope) : holds(target, scope);
     const names = isEnabled ? graph.names(target, "DependsOnTargets", scope) : [];
-    const dependencies = this.#enqueue(selection?.dependencies(target, names) ?? names);
+    const wanted = selection?.dependencies(target, names) ?? names;
+    const dependencies = this.#enqueue(packaged?.dependencies(wanted) ?? wanted);
     const caller = { frame, origin, selection, attribute: "DependsOnTargets" };
     const first = before.length > 0 ? dependencies.concat(before) : dependencies;
     const isStopped = first.length > 0 && (await this.#runAll(first, caller));
@@ -215,13 +225,13 @@ export class Scheduler {
     }
 
     let ending: Ending = isStopped ? "stopped" : "succeeded";
-    if (!isStopped && this.#hasWork(target)) ending = await this.#execute(frame, selection);
+    if (!isStopped && this.#hasWork(target)) ending = await this.#execute(frame, selection, packaged);
     if (ending === "stopped") await this.#handleError(frame, selection);
     const items: Item[] = isStopped ? [] : returnedItems(target, graph.returnsOf(target), this.#base, file);
     return { ending, result: { status: ending === "succeeded" ? "success" : "failure", items } };
   }
 
-  async #execute(frame: Frame, selection?: Selection): Promise<Ending> {
+  async #execute(frame: Frame, selection?: Selection, packaged?: PackageTarget): Promise<Ending> {
     const { target } = frame;
     const [services, state] = [this.#services, this.#state];
     const { options, tasks } = services;
@@ -237,6 +247,8 @@ export class Scheduler {
       callTargets: (names, base, origin) =>
         new Scheduler(services, state, base, this.#queued).request(names, { frame, origin, selection }),
       buildProject: (request, origin) => services.buildProject(request, state, frame, origin),
+      runPackageStep: packaged && ((step, site) => packaged.runStep(step, site)),
+      isUninvited: frame.isUninvited,
     };
     // The steps of generation only read, and it would be slow to forget the disk after each.
     const mayWrite = target.definition?.run !== undefined && !selection;
@@ -246,7 +258,8 @@ export class Scheduler {
     if (options.beforeTarget) await options.beforeTarget({ project, target: name });
     let ending: Ending = "stopped";
     try {
-      ending = await runTarget(target, this.#base, runtime);
+      const work = () => runTarget(target, this.#base, runtime);
+      ending = await (packaged ? packaged.run(work) : work());
     } finally {
       if (mayWrite) options.files.invalidate();
       if (options.afterTarget)

@@ -1,4 +1,4 @@
-import { anything, type Effects } from "./effects.ts";
+import type { Effects } from "./effects.ts";
 import type { TargetGraph } from "./target-graph.ts";
 import type { Target } from "./target.ts";
 
@@ -42,7 +42,7 @@ export class SelectionPlan {
     this.#later = new Set([root]);
     for (const target of this.#later)
       for (const next of this.#dependents.get(target) ?? []) if (isOptional(next)) this.#later.add(next);
-    this.needed = new Set([anything, ...reads]);
+    this.needed = new Set(reads);
     for (const target of this.#unconditional([root, ...called])) this.#run(target);
     this.#runSetters();
     this.visited = new Set(this.running);

@@ -6,6 +6,7 @@ import type { Names } from "./definitions.ts";
 import { anything, effectsOf, toKeys, type Effects } from "./effects.ts";
 import { command, fileEffects } from "./file-effects.ts";
 import { Foresight } from "./foresight.ts";
+import { PackageGaps, viaDotnetHint } from "./package-gaps.ts";
 import { isOptional, SelectionPlan } from "./selection-plan.ts";
 import type { TargetGraph } from "./target-graph.ts";
 import type { Target } from "./target.ts";
@@ -15,12 +16,15 @@ import type { Target } from "./target.ts";
  * that bear on what is read. A project without targets of its own never needs a plan.
  */
 export class Selection {
+  readonly packages: PackageGaps;
   readonly #graph: TargetGraph;
   readonly #root: Target;
   readonly #reads: () => Names;
   readonly #report: Report;
   readonly #effects = new Map<Target, Effects>();
   #plan: SelectionPlan | undefined;
+  /** What generation itself reads, as of the plan. */
+  #read = new Set<string>();
   #foresight: Foresight | undefined;
   /** Targets that were asked for by name in a way that no plan foresaw. */
   readonly #called = new Set<Target>();
@@ -30,6 +34,12 @@ export class Selection {
     this.#root = root;
     this.#reads = reads;
     this.#report = report;
+    this.packages = new PackageGaps({
+      graph,
+      report,
+      foresight: () => this.#currentForesight(),
+      matters: (key) => this.#matters(key),
+    });
   }
 
   startsAt(target: Target): boolean {
@@ -72,8 +82,10 @@ export class Selection {
   /** Looks at a target that is about to run. Gives the folders that it names and a real build would have made. */
   prepare(target: Target): string[] {
     if (target.definition) return [];
-    this.#warnOfMissingResults(target);
-    this.#warnOfMissingFiles(target);
+    if (!this.packages.of(target)) {
+      this.#warnOfMissingResults(target);
+      this.#warnOfMissingFiles(target);
+    }
     const scope = this.#graph.project.scope(target.origin.location.file);
     const plain = (path: string) => path.replaceAll("\\", "/").replace(/\/$/, "");
     const paths = this.#effectsOf(target).paths.map(plain);
@@ -136,7 +148,8 @@ export class Selection {
       const hooks = [...graph.names(target, "BeforeTargets"), ...graph.names(target, "AfterTargets")];
       if (hooks.length === 0 || hooks.some((name) => graph.find(name))) continue;
       const plan = this.#currentPlan();
-      const isRead = (key: string) => key !== anything && plan.needed.has(key);
+      const isRead = (key: string) =>
+        key !== anything && (this.packages.of(target) ? this.#matters(key) : plan.needed.has(key));
       if (plan.reached.has(target) || ![...this.#effectsOf(target).sets].some(isRead)) continue;
       this.#warn(
         target,
@@ -147,16 +160,26 @@ export class Selection {
   }
 
   #warn({ origin }: Target, code: string, message: string): void {
-    const hint = "The generated values may differ from those of `dotnet build`.";
-    this.#report({ severity: "warning", code, message, hint, location: origin.location });
+    this.#report({ severity: "warning", code, message, hint: viaDotnetHint, location: origin.location });
+  }
+
+  /** Whether generation reads it, or a target of the user's that runs. */
+  #matters(key: string): boolean {
+    const { running } = this.#currentPlan();
+    if (this.#read.has(key)) return true;
+    return [...running].some((target) => !this.packages.of(target) && this.#effectsOf(target).uses.has(key));
+  }
+
+  #currentForesight(): Foresight {
+    return (this.#foresight ??= new Foresight(this.#graph.all()));
   }
 
   #currentPlan(): SelectionPlan {
     if (this.#plan) return this.#plan;
     this.#effects.clear();
     const names = this.#reads();
-    const reads = [...toKeys(names), ...this.#filesRead(names)];
-    return (this.#plan = new SelectionPlan(this.#graph, this.#root, this.#called, reads, (target) =>
+    this.#read = new Set([anything, ...toKeys(names), ...this.#filesRead(names)]);
+    return (this.#plan = new SelectionPlan(this.#graph, this.#root, this.#called, this.#read, (target) =>
       this.#effectsOf(target),
     ));
   }
@@ -176,11 +199,7 @@ export class Selection {
     const graph = this.#graph;
     const effects =
       this.#effects.get(target) ??
-      effectsOf(
-        target,
-        graph.project.scope(target.origin.location.file),
-        (this.#foresight ??= new Foresight(graph.all())),
-      );
+      effectsOf(target, graph.project.scope(target.origin.location.file), this.#currentForesight());
     this.#effects.set(target, effects);
     return effects;
   }

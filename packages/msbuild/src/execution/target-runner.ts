@@ -10,6 +10,7 @@ import type { Lookup } from "./lookup.ts";
 import { errorsOf, reportFault, worse, type Ending, type Runtime } from "./runtime.ts";
 import type { Target } from "./target.ts";
 import { createContext, inferTask, runTask, type StepSite } from "./task-runner.ts";
+import { passOverDotnetTask } from "./uninvited.ts";
 
 function batchesOf(target: Target, base: Lookup, file: string): Batch[] {
   return toBatches([target.attributes.Inputs, target.attributes.Outputs, target.returns ?? ""], base, file);
@@ -68,9 +69,11 @@ async function runSteps(target: Target, site: StepSite): Promise<Ending> {
   let ending: Ending = "succeeded";
   for (const step of target.body.steps) {
     try {
-      if (step.kind === "Task") ending = worse(ending, await runTask(step, site));
+      if (runtime.runPackageStep) await runtime.runPackageStep(step, site);
+      else if (step.kind === "Task") ending = worse(ending, await runTask(step, site));
       else runGroup(step, lookup, runtime.file);
     } catch (error) {
+      if (runtime.isUninvited && passOverDotnetTask(error, target, step, runtime)) break;
       reportFault(error, runtime.options.report, step.origin);
       return "stopped";
     }

@@ -42,6 +42,12 @@ function parseChildren<Node>(parent: XmlElement, parsers: Parsers<Node>): Node[]
   return nodes.filter((node) => node !== undefined);
 }
 
+/** `Name/version`, as the `Sdk` attribute of a project has it. */
+function sdkReference({ attributes }: XmlElement, nameAttribute: string): string {
+  const [name = "", version] = [attributes.get(nameAttribute), attributes.get("Version")];
+  return name && version ? `${name}/${version}` : name;
+}
+
 function parseImport(element: XmlElement): ImportNode {
   checkAttributes(element, ["Project", "Condition", "Sdk", "Version", "MinimumVersion"]);
   parseChildren(element, {});
@@ -49,7 +55,7 @@ function parseImport(element: XmlElement): ImportNode {
   return {
     kind: "Import",
     project,
-    sdk: element.attributes.get("Sdk") || undefined,
+    sdk: sdkReference(element, "Sdk") || undefined,
     ...conditionOf(element),
   };
 }
@@ -119,7 +125,7 @@ function sdkImports(root: XmlElement, project: string): ImportNode[] {
     ...(root.attributes.get("Sdk") ?? "").split(";").map((sdk) => ({ sdk, origin: root })),
     ...root.children
       .filter((child) => child.name === "Sdk")
-      .map((origin) => ({ sdk: origin.attributes.get("Name") ?? "", origin })),
+      .map((origin) => ({ sdk: sdkReference(origin, "Name"), origin })),
   ];
   return named
     .filter(({ sdk }) => sdk.trim())

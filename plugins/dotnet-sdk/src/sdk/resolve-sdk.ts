@@ -1,12 +1,15 @@
 import type { CodeImport } from "@thisbuild/core";
 import type { Installation } from "../toolset/installation.ts";
 import { setSdkProperties } from "../toolset/toolset-properties.ts";
-import { variants, type Variant } from "../variants/variants.ts";
+import { variants } from "../variants/variants.ts";
 import { importSdkProps } from "./props.ts";
 import { importSdkTargets } from "./targets.ts";
 
 export function resolveSdk(sdk: string, file: string, installation: Installation): CodeImport | undefined {
-  const variant = variants.get(sdk.toLowerCase()) ?? unknownSdk(sdk);
+  // Its files only add the steps of publishing.
+  if (sdk.toLowerCase() === "microsoft.net.sdk.publish") return () => undefined;
+  const variant = variants.get(sdk.toLowerCase());
+  if (!variant) return undefined;
   switch (file.toLowerCase()) {
     case "sdk.props":
       return (scope) => {
@@ -22,17 +25,4 @@ export function resolveSdk(sdk: string, file: string, installation: Installation
     default:
       return undefined;
   }
-}
-
-function unknownSdk(sdk: string): Variant {
-  return {
-    beforeProps: ({ report, location }) =>
-      report({
-        severity: "warning",
-        code: "TB6001",
-        message: `The SDK "${sdk}" is treated as Microsoft.NET.Sdk, so its own properties, items and targets are missing.`,
-        location,
-        hint: "Set the values you need in the project, or supply the SDK from a plugin with host.addSdk.",
-      }),
-  };
 }
