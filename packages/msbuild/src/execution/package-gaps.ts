@@ -8,6 +8,9 @@ import type { Target } from "./target.ts";
 export const viaDotnetHint =
   "The generated values may differ from those of `dotnet build`. `thisbuild generate --via-dotnet` has the real ones.";
 
+/** Among `Effects`, it stands for a generated source file with assembly attributes, which generation reads. */
+export const attributesInSource = "the assembly's attributes";
+
 /** A part of a package that generation could not carry out. */
 export interface Gap {
   readonly package: string;

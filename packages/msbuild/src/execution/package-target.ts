@@ -5,13 +5,16 @@ import type { Conditional } from "../syntax/tree.ts";
 import { buildsItself, effectsOfPart, type Effects } from "./effects.ts";
 import { command } from "./file-effects.ts";
 import { runGroup } from "./groups.ts";
-import type { Gap, PackageGaps } from "./package-gaps.ts";
+import { attributesInSource, type Gap, type PackageGaps } from "./package-gaps.ts";
 import type { Ending } from "./runtime.ts";
 import type { Target } from "./target.ts";
 import { runTask, type StepSite } from "./task-runner.ts";
 
 /** What a shell answers where it cannot find or start a program. */
 const notRunnable = /exited with code (126|127|9009)\.$/;
+
+const attributeSyntax = /[[<]\s*assembly\s*(:|%3A)/i;
+const attributeNames = /Assembly(Info|Metadata|Attribute)/i;
 
 /** One property, item element or task at a time, so that a gap costs no more than what depends on it. */
 function partsOf(step: Step): (Step & { readonly own: Conditional })[] {
@@ -39,11 +42,16 @@ export class PackageTarget {
   readonly #gaps: PackageGaps;
   /** A step of the real SDK that it depends on and that is not here. Whatever is unset may come from that. */
   #missingStep: string | undefined;
+  #firstGap: Gap | undefined;
 
   constructor(target: Target, name: string, gaps: PackageGaps) {
     this.#target = target;
     this.#package = name;
     this.#gaps = gaps;
+  }
+
+  get writesAttributes(): boolean {
+    return this.#target.body.steps.some((step) => this.#writesAttributes(step));
   }
 
   isEnabled(scope: ConditionScope): boolean {
@@ -100,22 +108,23 @@ export class PackageTarget {
   async #runPart(part: Step, own: Conditional, site: StepSite): Promise<Gap | undefined> {
     const { lookup, runtime } = site;
     const { location } = own.origin;
-    // A condition on metadata holds for some batches only, and the list that is batched may be the unknown one.
-    const isDue = () => own.condition.includes("%(") || holds(own, lookup.scope(runtime.file));
     const gap =
       this.#gapBehind(part, location) ??
       // Other projects would be built with the stand-in's values, and could fail where nothing catches it.
       (part.kind === "Task" && /^msbuild$/i.test(part.name) && !buildsItself(part)
         ? this.#gap("builds other projects", location)
         : undefined);
-    if (gap) return this.#gapBehind([own.condition], location) || isDue() ? gap : undefined;
+    if (gap) return this.#gapBehind([own.condition], location) || this.#isDue(own, site) ? gap : undefined;
     if (part.kind === "Task") return this.#runTask(part, site);
     runGroup(part, lookup, runtime.file);
     return undefined;
   }
 
   async #runTask(node: TaskNode, site: StepSite): Promise<Gap | undefined> {
-    const { options, log } = site.runtime;
+    const { options, log, tasks } = site.runtime;
+    // A stamp file that is written after a gap would make the next real build skip the target.
+    if (this.#firstGap && !(await tasks.isReadOnly(node.name)))
+      return this.#isDue(node, site) ? this.#firstGap : undefined;
     const held: Diagnostic[] = [];
     let cannotStart = false;
     const runtime: StepSite["runtime"] = {
@@ -138,6 +147,26 @@ export class PackageTarget {
     // A package's own complaint is worth hearing, but it is about the real build.
     for (const diagnostic of held) options.report({ ...diagnostic, severity: "warning" });
     return undefined;
+  }
+
+  /** A condition on metadata holds for some batches only, and the list that is batched may be the unknown one. */
+  #isDue(part: Conditional, { lookup, runtime }: StepSite): boolean {
+    return part.condition.includes("%(") || holds(part, lookup.scope(runtime.file));
+  }
+
+  /** Of a compiled task, only the names that it is given tell. */
+  #writesAttributes(step: Step): boolean {
+    if (step.kind !== "Task") return false;
+    const declared = this.#gaps.setting.graph.project.usingTasks.findLast((element) =>
+      `.${element.attributes.get("TaskName")}`.toLowerCase().endsWith(`.${step.name.toLowerCase()}`),
+    );
+    const code = (declared?.children ?? []).flatMap(({ children }) => children.map(({ text }) => text));
+    const given = [...step.parameters.values()];
+    if (/^WriteCodeFragment$/i.test(step.name) || attributeSyntax.test([...code, ...given].join()))
+      return true;
+    return (
+      declared !== undefined && attributeNames.test([step.name, ...step.parameters.keys(), ...given].join())
+    );
   }
 
   #gap(reason: string, location: Location): Gap {
@@ -180,9 +209,12 @@ export class PackageTarget {
   }
 
   #lose(step: Step, gap: Gap): void {
+    this.#firstGap ??= gap;
     const keys = [...this.#effects(step).sets].filter((key) => key !== command);
+    if (this.#writesAttributes(step)) keys.push(attributesInSource);
     const spell = (key: string) =>
-      namesSetBy(step).find((name) => name.toLowerCase() === key) ?? key.replace(/^\w+ /, "the file ");
+      namesSetBy(step).find((name) => name.toLowerCase() === key) ??
+      key.replace(/^(file|made) /, "the file ");
     this.#gaps.lose(keys, gap, spell);
   }
 

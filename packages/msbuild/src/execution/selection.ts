@@ -6,7 +6,7 @@ import type { Names } from "./definitions.ts";
 import { anything, effectsOf, toKeys, type Effects } from "./effects.ts";
 import { command, fileEffects } from "./file-effects.ts";
 import { Foresight } from "./foresight.ts";
-import { PackageGaps, viaDotnetHint } from "./package-gaps.ts";
+import { attributesInSource, PackageGaps, viaDotnetHint } from "./package-gaps.ts";
 import { isOptional, SelectionPlan } from "./selection-plan.ts";
 import type { TargetGraph } from "./target-graph.ts";
 import type { Target } from "./target.ts";
@@ -178,7 +178,7 @@ export class Selection {
     if (this.#plan) return this.#plan;
     this.#effects.clear();
     const names = this.#reads();
-    this.#read = new Set([anything, ...toKeys(names), ...this.#filesRead(names)]);
+    this.#read = new Set([anything, attributesInSource, ...toKeys(names), ...this.#filesRead(names)]);
     return (this.#plan = new SelectionPlan(this.#graph, this.#root, this.#called, this.#read, (target) =>
       this.#effectsOf(target),
     ));
@@ -196,11 +196,11 @@ export class Selection {
   }
 
   #effectsOf(target: Target): Effects {
-    const graph = this.#graph;
-    const effects =
-      this.#effects.get(target) ??
-      effectsOf(target, graph.project.scope(target.origin.location.file), this.#currentForesight());
-    this.#effects.set(target, effects);
+    let effects = this.#effects.get(target);
+    if (effects) return effects;
+    const scope = this.#graph.project.scope(target.origin.location.file);
+    this.#effects.set(target, (effects = effectsOf(target, scope, this.#currentForesight())));
+    if (this.packages.of(target)?.writesAttributes) effects.sets.add(attributesInSource);
     return effects;
   }
 }

@@ -21,10 +21,19 @@ export class TaskRegistry {
   }
 
   async get(name: string, project: EvaluatedProject): Promise<TaskDefinition> {
+    const task = await this.#find(name);
+    if (!task) throw this.#missing(name, project);
+    return task;
+  }
+
+  async isReadOnly(name: string): Promise<boolean> {
+    return (await this.#find(name))?.readOnly === true;
+  }
+
+  async #find(name: string): Promise<TaskDefinition | undefined> {
     const key = keyOf(name);
     const task = this.#tasks.get(key);
-    if (!task) throw this.#missing(name, project);
-    if (!("load" in task)) return task;
+    if (!task || !("load" in task)) return task;
     const loaded = await task.load();
     this.#tasks.set(key, loaded);
     return loaded;

@@ -1,13 +1,14 @@
 import type { CodeImport } from "@thisbuild/core";
 import type { Installation } from "../toolset/installation.ts";
 import { setSdkProperties } from "../toolset/toolset-properties.ts";
-import { variants } from "../variants/variants.ts";
+import { publishTargets, variants } from "../variants/variants.ts";
 import { importSdkProps } from "./props.ts";
 import { importSdkTargets } from "./targets.ts";
 
 export function resolveSdk(sdk: string, file: string, installation: Installation): CodeImport | undefined {
-  // Its files only add the steps of publishing.
-  if (sdk.toLowerCase() === "microsoft.net.sdk.publish") return () => undefined;
+  // Unlike the others, it does not bring Microsoft.NET.Sdk along.
+  if (sdk.toLowerCase() === "microsoft.net.sdk.publish")
+    return file.toLowerCase() === "sdk.targets" ? publishTargets : () => undefined;
   const variant = variants.get(sdk.toLowerCase());
   if (!variant) return undefined;
   switch (file.toLowerCase()) {

@@ -48,6 +48,11 @@ function serviceTargets(scope: ImportScope): void {
   if (!isFalse(scope, "EnableDefaultRunWorkingDirectory")) {
     setDefaults(scope, { RunWorkingDirectory: "$(MSBuildProjectDirectory)" });
   }
+  publishTargets(scope);
+}
+
+/** `Sdk.targets` of Microsoft.NET.Sdk.Publish, which the Web and Worker SDKs and some packages import. */
+export function publishTargets(scope: ImportScope): void {
   rootFolder(scope, "BaseIntermediateOutputPath");
   scope.defineItem("ProjectReference", {
     GlobalPropertiesToRemove: "%(GlobalPropertiesToRemove);WebPublishProfileFile",
