@@ -1,4 +1,4 @@
-import { didYouMean, type Options } from "@thisbuild/core";
+import { didYouMean, type Options, type SdkSource } from "@thisbuild/core";
 
 /** Ends the command with status 2. */
 export class UsageError extends Error {
@@ -20,6 +20,12 @@ export function parseProperties(text: string): Record<string, string> {
   return properties;
 }
 
+export function toSdkSource(text: string): SdkSource {
+  const source = (["auto", "builtin", "installed"] as const).find((name) => name === text.toLowerCase());
+  if (!source) throw new UsageError(`--sdk takes auto, builtin or installed, not "${text}".`);
+  return source;
+}
+
 type FlagKinds = Readonly<Record<string, "switch" | "value" | "list">>;
 
 type Flags<Kinds extends FlagKinds> = {
@@ -29,8 +35,8 @@ type Flags<Kinds extends FlagKinds> = {
 export interface Arguments<Kinds extends FlagKinds> {
   readonly flags: Flags<Kinds>;
   readonly positionals: readonly string[];
-  /** From `-p:` and `--config`, which every command takes. */
-  readonly options: Pick<Options, "properties" | "config">;
+  /** From `-p:`, `--config` and `--sdk`, which every command takes. */
+  readonly options: Pick<Options, "properties" | "config" | "sdk">;
 }
 
 /** MSBuild's `-p:Name=Value` is no option to `util.parseArgs`, so this reads both styles. */
@@ -39,7 +45,7 @@ export function parseArguments<const Kinds extends FlagKinds>(
   own: Kinds,
   maxPositionals: number,
 ): Arguments<Kinds> {
-  const kinds = new Map(Object.entries<FlagKinds[string]>({ ...own, config: "value" }));
+  const kinds = new Map(Object.entries<FlagKinds[string]>({ ...own, config: "value", sdk: "value" }));
   const flags: Record<string, true | string | string[]> = {};
   const properties: Record<string, string> = {};
   const positionals: string[] = [];
@@ -77,6 +83,10 @@ export function parseArguments<const Kinds extends FlagKinds>(
   return {
     flags: flags as Flags<Kinds>,
     positionals,
-    options: { properties, config: flags.config as string | undefined },
+    options: {
+      properties,
+      config: flags.config as string | undefined,
+      sdk: typeof flags.sdk === "string" ? toSdkSource(flags.sdk) : undefined,
+    },
   };
 }

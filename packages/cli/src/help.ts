@@ -25,6 +25,7 @@ Usage
 Every command but init takes
   -p:Name=Value                  A global property
   --config <file>                The rc file
+  --sdk <source>                 Where the .NET SDK's values come from: auto, builtin or installed
   -h, --help    --version
 
 A path is a project file, a .sln, .slnx or .slnf, a package.json or a folder.

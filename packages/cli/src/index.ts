@@ -10,6 +10,7 @@ export type {
   QueryResult,
   RunOptions,
   RunResult,
+  SdkSource,
   WatchOptions,
 } from "@thisbuild/core";
 export type * from "./plugin-types.ts";

@@ -39,7 +39,7 @@ export type {
   Report,
   XmlElement,
 } from "@thisbuild/msbuild";
-export type { CodeImport, ImportScope, ItemSyntax, SdkDefinition } from "@thisbuild/msbuild";
+export type { CodeImport, ImportScope, ItemSyntax, Omission, SdkDefinition } from "@thisbuild/msbuild";
 export type { Item, NewItem, Project, Properties, PropertyEvent } from "@thisbuild/msbuild";
 export type { BuildContext, Importance, LazyTask, Names, OutputItem } from "@thisbuild/msbuild";
 export type { TargetDefinition, TaskContext, TaskDefinition } from "@thisbuild/msbuild";
@@ -56,6 +56,7 @@ export {
   type Config,
   type OutputConfig,
   type PluginEntry,
+  type SdkSource,
   type TargetConfig,
 } from "./config/config.ts";
 export { generate, type GenerateOptions } from "./generate/generate.ts";

@@ -1,5 +1,5 @@
 import type { Diagnostic, Importance } from "@thisbuild/msbuild";
-import type { Config, PluginEntry, Scalar } from "./config/config.ts";
+import type { Config, PluginEntry, Scalar, SdkSource } from "./config/config.ts";
 import type { Plugin } from "./plugin.ts";
 
 /** What every command takes. */
@@ -12,6 +12,8 @@ export interface Options {
   readonly env?: Readonly<Record<string, string | undefined>>;
   /** Global properties, written as for `-p:`: `%3B` is a semicolon that does not separate. */
   readonly properties?: Readonly<Record<string, Scalar>>;
+  /** As `--sdk`. The default is the rc file's `sdk`, else `auto`. */
+  readonly sdk?: SdkSource;
   /** An rc file, or its content. `false` turns the search for one off. */
   readonly config?: string | Config | false;
   /** Applied after the rc file's. */

@@ -8,13 +8,12 @@ import {
   isBuildError,
   RecordingEnvironment,
   type BuildOptions,
-  type CodeImport,
   type Diagnostic,
   type EvaluatedProject,
   type Report,
   type EvaluationOptions,
 } from "@thisbuild/msbuild";
-import type { LoadedConfig, Scalar } from "./config/config.ts";
+import type { LoadedConfig, Scalar, SdkSource } from "./config/config.ts";
 import { checkConfig, loadConfig, loadWorkspaceConfig } from "./config/load.ts";
 import { projectAdditions } from "./config/project-additions.ts";
 import { findConfigFiles } from "./config/search.ts";
@@ -22,6 +21,8 @@ import type { Options, Preset } from "./options.ts";
 import { ModuleLoader } from "./plugins/module-loader.ts";
 import { Registry } from "./plugins/registry.ts";
 import { selectPlugins } from "./plugins/selection.ts";
+import type { Demand } from "./projects/demand.ts";
+import { evaluateWithSdk } from "./projects/sdk-source.ts";
 import type { Inputs, Result } from "./results.ts";
 
 export interface SessionOptions extends Options {
@@ -32,6 +33,10 @@ export interface SessionOptions extends Options {
   readonly nodeCount?: number;
   /** Changes or drops a diagnostic before it counts, as `-warnAsError` and `-nowarn` do. */
   readonly reclassify?: (diagnostic: Diagnostic) => Diagnostic | undefined;
+}
+
+interface LoadSetting extends Pick<EvaluationOptions, "trace" | "workingDirectory" | "keepsBackslashes"> {
+  readonly demand?: Demand;
 }
 
 /** Escaped values, by name. */
@@ -83,10 +88,15 @@ export class Session {
     const given = options.plugins
       ? [await checkConfig({ plugins: options.plugins }, this.cwd, () => undefined)]
       : [];
+    if (options.sdk !== undefined) await checkConfig({ sdk: options.sdk }, this.cwd, () => undefined);
     const untrusted = options.untrustedRoot !== undefined;
     for (const plugin of await selectPlugins(preset.plugins, [this.config, ...given], modules)) {
       await this.registry.apply(plugin, { files, environment, report, signal, untrusted });
     }
+  }
+
+  get sdk(): SdkSource {
+    return this.options.sdk ?? this.config.config.sdk ?? "auto";
   }
 
   /** What the command is to work on. */
@@ -137,26 +147,28 @@ export class Session {
   async loadProject(
     path: string,
     globalProperties: GlobalProperties,
-    setting: Pick<EvaluationOptions, "trace" | "workingDirectory" | "keepsBackslashes"> = {},
+    { demand, ...setting }: LoadSetting = {},
   ): Promise<EvaluatedProject> {
     this.signal.throwIfAborted();
     const { files, environment, report, registry } = this;
-    const evaluate = (content?: CodeImport) =>
+    const evaluate = (more: Partial<EvaluationOptions>) =>
       evaluateProject(path, {
         files,
         environment,
         report,
         globalProperties,
-        content,
         sdks: registry.sdks,
         targets: registry.targets,
         nodeCount: this.options.nodeCount,
         epilogue: this.entryPaths.has(path) ? projectAdditions(this.config) : undefined,
         ...setting,
+        ...more,
       });
     // A loader can only have its project from `evaluate`.
+    const loaded = await registry.hooks.load.promise({ path, evaluate: (content) => evaluate({ content }) });
     return (
-      ((await registry.hooks.load.promise({ path, evaluate })) as EvaluatedProject | undefined) ?? evaluate()
+      (loaded as EvaluatedProject | undefined) ??
+      evaluateWithSdk(this, path, evaluate, { demand, trace: setting.trace })
     );
   }
 
@@ -170,7 +182,7 @@ export class Session {
       signal: this.signal,
       parallelism: this.options.nodeCount ?? 1,
       tasks,
-      loadProject: (path, properties) => this.loadProject(path, properties),
+      loadProject: (path, properties, targets) => this.loadProject(path, properties, { demand: { targets } }),
       beforeTarget: hooks.beforeTarget.isUsed()
         ? (context) => hooks.beforeTarget.promise(context)
         : undefined,

@@ -2,7 +2,14 @@ export { BuildError, formatLocation, isBuildError, locate, messageOf } from "./d
 export type { Diagnostic, Location, Problem, Report } from "./diagnostics.ts";
 export { RecordingEnvironment, type Environment } from "./environment.ts";
 export { escape, unescape } from "./escaping.ts";
-export type { CodeImport, ImportScope, ItemSyntax, SdkDefinition } from "./evaluation/code-import.ts";
+export type {
+  CodeImport,
+  ImportScope,
+  ItemSyntax,
+  Omission,
+  SdkDefinition,
+} from "./evaluation/code-import.ts";
+export { Doubts, type Doubt } from "./evaluation/doubts.ts";
 export { evaluateProject, type EvaluationOptions } from "./evaluation/evaluate.ts";
 export { EvaluatedProject } from "./evaluation/evaluated-project.ts";
 export { variableFor } from "./evaluation/property-table.ts";
@@ -24,5 +31,6 @@ export type { Item, NewItem, Project, Properties } from "./project.ts";
 export { isSolution, projectConfiguration, readSolution } from "./solutions/solution.ts";
 export type { XmlElement } from "./xml/element.ts";
 export { Source } from "./xml/source.ts";
-export { splitList } from "./expressions/item-vectors.ts";
+export { referencedItemTypes, splitList } from "./expressions/item-vectors.ts";
+export { referencedProperties } from "./expressions/property-expansion.ts";
 export { wellKnownMetadataNames } from "./items/well-known-metadata.ts";

@@ -2,7 +2,10 @@ import type { GenerateOptions } from "@thisbuild/cli";
 import { BuildError, didYouMean } from "@thisbuild/core";
 
 /** Paths are relative to the package that holds the bundler's root. */
-export interface Options extends Pick<GenerateOptions, "path" | "properties" | "config" | "plugins" | "env"> {
+export interface Options extends Pick<
+  GenerateOptions,
+  "path" | "properties" | "config" | "sdk" | "plugins" | "env"
+> {
   /** Members and groups to leave out, such as `Project` or `Git.Url`. */
   readonly exclude?: readonly string[];
   /** Includes `Git.Root`, a path on the machine that builds. */
@@ -15,6 +18,7 @@ const names: Record<keyof Options, true> = {
   path: true,
   properties: true,
   config: true,
+  sdk: true,
   plugins: true,
   env: true,
   exclude: true,

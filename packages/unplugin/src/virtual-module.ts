@@ -105,9 +105,9 @@ export class VirtualModule {
   }
 
   #request(): GenerateOptions {
-    const { path, properties, config, plugins, env, exclude = [], gitRoot } = this.#options;
+    const { path, properties, config, sdk, plugins, env, exclude = [], gitRoot } = this.#options;
     return {
-      ...{ path, properties, config, plugins, env },
+      ...{ path, properties, config, sdk, plugins, env },
       cwd: packageOf(this.root),
       languages: ["js"],
       exclude: gitRoot ? exclude : [...exclude, "Git.Root"],

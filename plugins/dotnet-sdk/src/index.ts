@@ -1,13 +1,19 @@
-import { definePlugin } from "@thisbuild/core";
+import { definePlugin, type CodeImport } from "@thisbuild/core";
+import type { InstalledSdk } from "./installed/installed-sdk.ts";
 import { isTrue, type PropertyReader } from "./properties.ts";
 import { warnOfMissingPackages } from "./nuget/missing-packages.ts";
 import { PackageFiles } from "./nuget/package-files.ts";
 import { NuGetSdks } from "./nuget/sdks.ts";
+import { leaveOut } from "./omissions/omissions.ts";
 import { resolveSdk } from "./sdk/resolve-sdk.ts";
-import { findInstallation, noInstallation, type Installation } from "./toolset/installation.ts";
+import {
+  findBundledSdk,
+  findInstallation,
+  noInstallation,
+  type Installation,
+} from "./toolset/installation.ts";
 import { resolveToolsetFile } from "./toolset/toolset-files.ts";
 import { setToolsetProperties, warnOfPlaceholders } from "./toolset/toolset-properties.ts";
-import { warnOfUnsetProperties } from "./unset-properties.ts";
 
 export default definePlugin({
   name: "dotnet-sdk",
@@ -20,9 +26,15 @@ export default definePlugin({
       project.property("MSBuildProjectFile") === "package.json" ? none : installation();
     const packages = new PackageFiles(host.files);
     const nugetSdks = new NuGetSdks(host, packages);
+    const otherSdk =
+      (sdk: string, file: string, version?: string): CodeImport =>
+      (scope) => {
+        if (version === undefined && findBundledSdk(sdk, installation(), host)) scope.preferInstalled();
+        nugetSdks.resolve(sdk, file, version, resolveSdk("Microsoft.NET.Sdk", file, installation()))(scope);
+      };
     const sdkFile = (sdk: string, file: string, version?: string) =>
-      resolveSdk(sdk, file, installation()) ??
-      nugetSdks.resolve(sdk, file, version, resolveSdk("Microsoft.NET.Sdk", file, installation()));
+      resolveSdk(sdk, file, installation()) ?? otherSdk(sdk, file, version);
+    let installed: InstalledSdk | undefined;
 
     host.addSdk({
       name: "NuGet",
@@ -33,7 +45,14 @@ export default definePlugin({
 
     host.addSdk({
       name: "dotnet-sdk",
-      initialize: (scope) => setToolsetProperties(scope, installationOf(scope)),
+      initialize(scope) {
+        setToolsetProperties(scope, installationOf(scope));
+        leaveOut(scope, 0);
+      },
+      async installed() {
+        const { InstalledSdk } = await import("./installed/installed-sdk.ts");
+        return (installed ??= new InstalledSdk(host, installation(), nugetSdks)).define();
+      },
       resolveSdk: sdkFile,
       resolveImport: (path) =>
         (found && resolveToolsetFile(path, found.directory, sdkFile)) ??
@@ -44,7 +63,6 @@ export default definePlugin({
       // Inside a real build the values are the SDK's own.
       if (isTrue(project, "ThisBuildInsideMSBuild")) return;
       warnOfPlaceholders(project, installationOf(project), host.report);
-      warnOfUnsetProperties(project, host.report);
     });
   },
 });

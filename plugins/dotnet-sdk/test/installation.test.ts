@@ -7,8 +7,10 @@ const host = process.platform === "win32" ? "dotnet.exe" : "dotnet";
 const installed = {
   "App.csproj": sdkProject(),
   [`tools/${host}`]: "",
-  "tools/sdk/8.0.204/.version": "",
-  "tools/sdk/8.0.303/.version": "",
+  "tools/sdk/8.0.204/dotnet.dll": "",
+  "tools/sdk/8.0.303/dotnet.dll": "",
+  "tools/sdk/10.0.200/dotnet.dll": "",
+  "tools/sdk/11.0.100/left-behind": "",
   "tools/sdk/10.0.200/Microsoft.NETCoreSdk.BundledMSBuildInformation.props":
     "<Project><PropertyGroup><BundledMSBuildVersion>18.3.1</BundledMSBuildVersion></PropertyGroup></Project>",
 };
@@ -88,12 +90,4 @@ describe("a package.json", () => {
     const { diagnostics } = await workspace.query({ path: "web", env: { PATH: workspace.path("tools") } });
     expect(diagnostics).toEqual([]);
   });
-});
-
-test("exposing a property that only the real SDK sets warns, unless it is given", async () => {
-  const files = {
-    "App.csproj": sdkProject('<ItemGroup><ProjectProperty Include="RunCommand" /></ItemGroup>'),
-  };
-  expect((await generate(files)).diagnostics).toMatchObject([{ code: "TB6009", location: { line: 3 } }]);
-  expect(codesOf(await generate(files, { properties: { RunCommand: "app" } }))).toEqual([]);
 });

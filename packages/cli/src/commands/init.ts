@@ -34,6 +34,7 @@ function describe({ steps, isInstalled, hasScript, hasImport }: InitResult, term
 
 export async function initCommand(args: readonly string[], terminal: Terminal): Promise<number> {
   const { positionals, options } = parseArguments(args, {}, 1);
+  if (options.sdk !== undefined) throw new UsageError("init evaluates nothing, so it takes no --sdk.");
   if (options.config !== undefined || Object.keys(options.properties ?? {}).length > 0)
     throw new UsageError("init evaluates nothing, so it takes neither -p: nor --config.");
   const { cwd, env, signal } = terminal;

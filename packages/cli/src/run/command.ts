@@ -30,13 +30,13 @@ function asksForValues({ getProperty, getItem, getTargetResult }: Switches): boo
 }
 
 function toOptions(switches: Switches): RunOptions {
-  const { path, config, properties, listing, warnAsError, warnNotAsError, noWarn } = switches;
+  const { path, config, sdk, properties, listing, warnAsError, warnNotAsError, noWarn } = switches;
   if (warnNotAsError.length > 0 && warnAsError?.length !== 0) {
     throw new UsageError("-warnNotAsError goes with a -warnAsError that names no codes.");
   }
   const named = [...new Set([...switches.targets, ...switches.getTargetResult])];
   return {
-    ...{ path, config, properties, warnNotAsError, noWarn },
+    ...{ path, config, sdk, properties, warnNotAsError, noWarn },
     // Asking for values does not run the default targets.
     targets: listing ? [] : named.length > 0 || asksForValues(switches) ? named : undefined,
     propertyNames: switches.getProperty,

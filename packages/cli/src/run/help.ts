@@ -19,6 +19,7 @@ Runs a project's targets. Switches are MSBuild's: they start with -, -- or /, in
   -noAutoResponse               Ignore Directory.Build.rsp
   @file                         Read more switches from a file
   --config <file>               The rc file
+  --sdk <source>                Where the .NET SDK's values come from: auto, builtin or installed
 
 Exit status: 0 success, 1 failure or wrong usage, as dotnet msbuild's.
 `;

@@ -1,11 +1,12 @@
 import { availableParallelism } from "node:os";
-import { didYouMean } from "@thisbuild/core";
-import { parseProperties, UsageError } from "../arguments.ts";
+import { didYouMean, type SdkSource } from "@thisbuild/core";
+import { parseProperties, toSdkSource, UsageError } from "../arguments.ts";
 import { toVerbosity, type Verbosity } from "../verbosity.ts";
 
 export interface Switches {
   path?: string;
   config?: string;
+  sdk?: SdkSource;
   readonly targets: string[];
   readonly properties: Record<string, string>;
   readonly getProperty: string[];
@@ -101,6 +102,7 @@ const table: readonly Switch[] = [
     }
   }),
   needing("config", (switches, value) => (switches.config = unquote(value))),
+  needing("sdk", (switches, value) => (switches.sdk = toSdkSource(unquote(value)))),
   flag("help h ?", (switches) => (switches.answer = "help")),
   flag("version ver", (switches) => (switches.answer = "version")),
   // These tune MSBuild's banner, processes and loggers, and change no result.

@@ -8,6 +8,9 @@ export type Scalar = string | number | boolean;
 /** The rc file. Every key is optional, and paths are relative to the file. */
 export type Config = InferInput<ReturnType<typeof createConfigSchema>>;
 
+/** Where the values of the .NET SDK come from. */
+export type SdkSource = NonNullable<Config["sdk"]>;
+
 export type TargetConfig = InferInput<ReturnType<typeof createTargetSchema>>;
 
 export type OutputConfig = InferInput<ReturnType<typeof createOutputSchema>>;

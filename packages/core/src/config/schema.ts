@@ -64,6 +64,8 @@ export function createConfigSchema() {
     $schema: v.optional(v.string()),
     /** A project, solution, package.json or folder. */
     project: v.optional(v.string()),
+    /** Where the .NET SDK's values come from: the stand-in, the installed SDK, or whichever a project needs. */
+    sdk: v.optional(v.picklist(["auto", "builtin", "installed"])),
     /** Global properties. `-p:` wins over them. */
     properties: v.optional(v.record(name, scalar)),
     /** Short for `Constant` items. `$(Name)` in a string is expanded; the rest is plain text. */

@@ -2,8 +2,10 @@ import { join, resolve } from "node:path";
 import { createModel, render, type RenderedFile } from "@thisbuild/codegen";
 import type { EvaluatedProject, Names, Project } from "@thisbuild/msbuild";
 import type { GeneratedFile } from "../plugin.ts";
+import { warnOfLateReads } from "../projects/sdk-source.ts";
 import { mergeProperties, type Session } from "../session.ts";
 import { defaultDirectory, ownLanguage, type Destination } from "./destinations.ts";
+import { generateTarget } from "./targets.ts";
 
 function pathFor(
   { file, directory, language }: Destination,
@@ -52,6 +54,7 @@ export async function renderProject(
 ): Promise<GeneratedFile[]> {
   const { hooks } = session.registry;
   await hooks.collect.promise({ project });
+  warnOfLateReads(session, project as EvaluatedProject);
 
   const model = createModel({ language: ownLanguage(project) });
   const thisAssembly = model.file("ThisAssembly").addTree({
@@ -67,7 +70,9 @@ export async function renderProject(
     languages: destinations.map(({ language }) => language.name),
     isOutput,
     loadProject: (path, properties) =>
-      session.loadProject(path, mergeProperties(session.globalProperties, properties)),
+      session.loadProject(path, mergeProperties(session.globalProperties, properties), {
+        demand: { targets: [generateTarget] },
+      }),
     runTargets: (other, names, reads) => runTargets(session, other as EvaluatedProject, names, reads),
   });
 

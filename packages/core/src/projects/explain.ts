@@ -69,6 +69,7 @@ export async function explain(
     await forEachEntry(session, findEntries(session), async ({ path, globalProperties }) => {
       const events: PropertyEvent[] = [];
       const project = await session.loadProject(path, globalProperties, {
+        demand: { properties: [name] },
         trace: (event) => events.push(event),
       });
       const variable = variableFor(name, session.environment);

@@ -7,6 +7,7 @@ import {
   type Project,
 } from "@thisbuild/msbuild";
 import { mergeProperties, type Session } from "../session.ts";
+import type { Demand } from "./demand.ts";
 import type { Entry } from "./discovery.ts";
 
 /** The frameworks that a multi-targeting project has yet to be evaluated for. */
@@ -20,8 +21,11 @@ export function pendingFrameworks(project: Project): string[] {
 export async function loadFrameworks(
   session: Session,
   { path, globalProperties }: Entry,
+  demand: Demand = { targets: ["GenerateThisAssembly"] },
 ): Promise<EvaluatedProject[]> {
-  const outer = await session.loadProject(path, globalProperties);
+  const outer = await session.loadProject(path, globalProperties, {
+    demand: { ...demand, perFramework: true },
+  });
   const projects: EvaluatedProject[] = [];
   const frameworks = pendingFrameworks(outer);
   if (frameworks.length > limits.frameworks) {
@@ -37,6 +41,7 @@ export async function loadFrameworks(
       await session.loadProject(
         path,
         mergeProperties(globalProperties, { TargetFramework: escape(framework) }),
+        { demand },
       ),
     );
   }

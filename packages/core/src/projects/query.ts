@@ -12,6 +12,7 @@ import {
 import type { Options, Preset } from "../options.ts";
 import type { Result } from "../results.ts";
 import { Session } from "../session.ts";
+import type { Demand } from "./demand.ts";
 import { findEntries, forEachEntry } from "./discovery.ts";
 import { loadFrameworks } from "./frameworks.ts";
 import { toRecords } from "./item-records.ts";
@@ -34,6 +35,8 @@ export interface QueriedProject {
   /** Absolute. */
   readonly path: string;
   readonly targetFramework: string;
+  /** Whether the stand-in or the installed SDK gave the values. */
+  readonly sdk: "builtin" | "installed";
   readonly properties: Record<string, string>;
   /** By type. Each item is its metadata, with the include as `Identity`. */
   readonly items: Record<string, Record<string, string>[]>;
@@ -78,6 +81,22 @@ function packageReferences(project: EvaluatedProject): QueriedProject["packageRe
   return [...references.values()];
 }
 
+function demandOf({ propertyNames, itemTypes }: QueryOptions): Demand {
+  const items = ["ProjectReference", "PackageReference", "PackageVersion"];
+  return {
+    properties: propertyNames,
+    items: [...items, ...(itemTypes ?? [])],
+    everyProperty: !propertyNames && !itemTypes,
+  };
+}
+
+/** Without those that the real SDK would set otherwise, unless the project has a hand in them. */
+function certainProperties(project: EvaluatedProject): Record<string, string> {
+  const own = new Set(project.doubts?.ownProperties());
+  const all = Object.entries(project.properties());
+  return Object.fromEntries(all.filter(([name]) => own.has(name) || !project.doubts?.of(`$(${name})`)));
+}
+
 function describe(project: EvaluatedProject, { propertyNames, itemTypes }: QueryOptions): QueriedProject {
   const references = project
     .items("ProjectReference")
@@ -86,7 +105,8 @@ function describe(project: EvaluatedProject, { propertyNames, itemTypes }: Query
   return {
     path: project.path,
     targetFramework: project.property("TargetFramework"),
-    properties: propertyNames || itemTypes ? Object.fromEntries(named) : project.properties(),
+    sdk: project.usesInstalledSdk ? "installed" : "builtin",
+    properties: propertyNames || itemTypes ? Object.fromEntries(named) : certainProperties(project),
     items: Object.fromEntries(
       (itemTypes ?? []).map((type) => [type, toRecords(project.items(type), describeItem)]),
     ),
@@ -132,7 +152,8 @@ async function evaluateAll(
   await session.attempt(async () => {
     await session.start(preset);
     await forEachEntry(session, findEntries(session, "survey"), async (entry) => {
-      for (const project of await loadFrameworks(session, entry)) projects.push(describe(project, options));
+      for (const project of await loadFrameworks(session, entry, demandOf(options)))
+        projects.push(describe(project, options));
     });
   });
   return projects;

@@ -86,7 +86,15 @@ class Run {
     }
     const build = this.#createBuild();
     // MSBuild evaluates from the folder that it was started in, and turns backslashes only for a build.
-    const setting = { workingDirectory: session.cwd, keepsBackslashes: targets?.length === 0 };
+    const setting = {
+      workingDirectory: session.cwd,
+      keepsBackslashes: targets?.length === 0,
+      demand: {
+        properties: propertyNames,
+        items: itemTypes,
+        targets: targets?.length === 0 ? undefined : (targets ?? []),
+      },
+    };
     await forEachEntry(session, findEntries(session), async ({ path, globalProperties }) => {
       const project = await session.loadProject(path, globalProperties, setting);
       const built = targets?.length === 0 ? undefined : await this.#build(build, project);

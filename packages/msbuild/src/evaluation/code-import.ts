@@ -37,7 +37,14 @@ export interface ImportScope extends Properties {
   restoreTargets(names: readonly string[]): void;
   /** Acts as a `DefaultTargets` attribute: the first one wins. */
   setDefaultTargets(targets: string): void;
+  /** Says what the real file would set at this place and this code does not. Reading it calls for `installed`. */
+  leaveOut(omission: Omission): void;
+  /** Has the project evaluated with `installed` instead, where the run allows that. */
+  preferInstalled(): void;
 }
+
+/** Is given `$(property)` or `@(item)` in lower case. A `default` is set only where there is no value. */
+export type Omission = (reference: string) => "default" | "always" | undefined;
 
 /** The parts of an item element, each an MSBuild expression. */
 export interface ItemSyntax {
@@ -58,6 +65,12 @@ export interface SdkDefinition {
   readonly initialize?: CodeImport;
   /** Serves `file` (`Sdk.props`, `Sdk.targets`) of the SDK `sdk`. `version` is the one that the project names. */
   resolveSdk?(sdk: string, file: string, version?: string): CodeImport | undefined;
+  /** Runs after the last line of every project. */
+  readonly finish?: CodeImport;
+  /** Gives the definition that reads the real SDK's files, for one evaluation. Throws where there is none. */
+  installed?(): Promise<SdkDefinition>;
+  /** Serves a `<Target>` that stands in `file`. */
+  importTarget?(name: string, file: string): CodeImport | undefined;
   /** Serves an `<Import>` of an absolute path, ahead of the disk. `Exists` is true of what it serves. */
   resolveImport?(path: string, properties: Pick<Properties, "property">): CodeImport | undefined;
   /** Names the package that an imported file is part of. Generation passes over what it cannot run of a package. */

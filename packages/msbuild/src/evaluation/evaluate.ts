@@ -70,6 +70,7 @@ export function evaluateProject(path: string, options: EvaluationOptions): Evalu
   pass.claim(path);
   if (options.content) pass.runCode(options.content, origin);
   else pass.runFile(path);
+  for (const { finish } of options.sdks) if (finish) failures.attempt(() => pass.runCode(finish, origin));
   if (epilogue) failures.attempt(() => pass.runCode(epilogue, origin));
   // Hooks run in the order of definition, and an SDK's targets come after the project's own.
   for (const [key, own] of hostTargets) if ((project.targets.get(key) ?? own) === own) project.addTarget(own);

@@ -14,6 +14,7 @@ import type { Item, NewItem, Project } from "../project.ts";
 import type { Origin } from "../syntax/tree.ts";
 import type { XmlElement } from "../xml/element.ts";
 import type { SdkDefinition } from "./code-import.ts";
+import type { Doubts, FollowedStep } from "./doubts.ts";
 import { PropertyTable } from "./property-table.ts";
 import { thisFileProperties } from "./reserved-properties.ts";
 
@@ -46,6 +47,8 @@ export interface ProjectSetting {
   readonly workingDirectory?: string;
   /** Outside Windows a build turns each backslash in an item's name into a slash. Evaluation alone does not. */
   readonly keepsBackslashes?: boolean;
+  /** Follows the values that a stand-in leaves out. */
+  readonly doubts?: Doubts;
 }
 
 export class EvaluatedProject implements Project {
@@ -64,6 +67,8 @@ export class EvaluatedProject implements Project {
   readonly initialTargets: string[] = [];
   /** From the first `DefaultTargets` attribute, else the first target of the project's own. */
   defaultTargets: readonly string[] = [];
+  readonly doubts: Doubts | undefined;
+  usesInstalledSdk = false;
   readonly #sdks: readonly SdkDefinition[];
   readonly #scopes = new Map<string, ConditionScope>();
   readonly #packages = new Map<string, string | undefined>();
@@ -81,6 +86,8 @@ export class EvaluatedProject implements Project {
     this.propertyTable = new PropertyTable(environment);
     this.itemTable = new ItemTable(this);
     this.#sdks = sdks;
+    this.doubts = setting.doubts;
+    this.doubts?.watch(this);
   }
 
   get globalProperties(): Record<string, string> {
@@ -133,7 +140,14 @@ export class EvaluatedProject implements Project {
     return this.#packages.get(file);
   }
 
+  /** Runs a step of the XML in `file`, so that what it reads is laid at its door. */
+  follow(step: FollowedStep, file: string, action: () => void): void {
+    if (this.doubts) this.doubts.follow(step, file, action);
+    else action();
+  }
+
   endEvaluation(): void {
+    this.doubts?.stop();
     this.#workingDirectory = this.directory;
     this.#scopes.clear();
   }

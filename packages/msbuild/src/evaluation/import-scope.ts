@@ -8,7 +8,7 @@ import type { Files } from "../files/files.ts";
 import { nameKey } from "../name-key.ts";
 import type { Item, Project } from "../project.ts";
 import type { Assignment, Origin } from "../syntax/tree.ts";
-import type { CodeImport, ImportScope, ItemSyntax } from "./code-import.ts";
+import type { CodeImport, ImportScope, ItemSyntax, Omission } from "./code-import.ts";
 import type { EvaluatedProject } from "./evaluated-project.ts";
 import type { PropertyPass } from "./property-pass.ts";
 
@@ -125,6 +125,14 @@ export class CodeScope implements ImportScope {
     const { targets } = this.#project;
     // The host's own definitions come back at the end of the property pass.
     for (const key of names.map(nameKey)) if (targets.get(key)?.element) targets.delete(key);
+  }
+
+  leaveOut(omission: Omission): void {
+    this.#project.doubts?.leaveOut(omission);
+  }
+
+  preferInstalled(): void {
+    if (this.#project.doubts) this.#project.doubts.prefersInstalled = true;
   }
 
   setDefaultTargets(targets: string): void {

@@ -61,7 +61,9 @@ export class ItemPass {
     for (const { nodes, literals } of runsOf(group)) {
       if (literals && !this.#project.itemTable.isDeferred(literals.type))
         this.#failures.attempt(() => located(literals.first, () => this.#addLiterals(literals)));
-      else for (const node of nodes) this.#failures.attempt(() => this.apply(node, file));
+      else
+        for (const node of nodes)
+          this.#failures.attempt(() => this.#project.follow(node, file, () => this.apply(node, file)));
     }
   }
 
@@ -84,6 +86,9 @@ export class ItemPass {
       const exclude = expandScalars(node.exclude ?? "", scope);
       if (!this.#canWait(node, spec, exclude)) return this.#operate(node, spec, exclude, scope);
       const frozen = mayReadProperties(node) ? this.#freeze(scope) : scope;
+      // What the metadata will read when its turn comes counts as read now.
+      for (const { value, condition } of project.doubts ? node.metadata : [])
+        for (const name of referencedProperties(value + condition)) project.propertyTable.onRead?.(name);
       project.itemTable.defer(node.type, () =>
         located(node, () => this.#operate(node, spec, exclude, frozen)),
       );

@@ -57,7 +57,9 @@ export class PropertyPass {
   runCode(code: CodeImport, origin: Origin): void {
     this.assignments.forgetReads();
     try {
-      code(new CodeScope(this, origin));
+      const run = () => code(new CodeScope(this, origin));
+      if (this.project.doubts) this.project.doubts.inCode(run);
+      else run();
     } catch (error) {
       throw locate(error, origin.location);
     }
@@ -140,7 +142,7 @@ export class PropertyPass {
     for (const node of nodes) {
       this.assignments.forgetReads();
       this.failures.attempt(
-        () => this.#runNode(node, scope, nearFile),
+        () => this.project.follow(node, scope.properties.file, () => this.#runNode(node, scope, nearFile)),
         () => node.kind === "Import" && isFixed(node.project + node.condition),
       );
     }
@@ -153,15 +155,17 @@ export class PropertyPass {
         if (!holds(node, nearFile)) return this.assignments.skipAll([node], falseCondition(node));
         for (const property of node.properties)
           this.failures.attempt(
-            () => this.assignments.assign(property, scope),
+            () => this.project.follow(property, file, () => this.assignments.assign(property, scope)),
             () => isFixed(property.value + property.condition + node.condition),
           );
         break;
       case "ItemGroup":
-        this.itemSteps.push((pass) => pass.applyGroup(node, file));
+        this.itemSteps.push((pass) => this.project.follow(node, file, () => pass.applyGroup(node, file)));
         break;
       case "ItemDefinitionGroup":
-        this.definitionSteps.push((pass) => pass.defineGroup(node, file));
+        this.definitionSteps.push((pass) =>
+          this.project.follow(node, file, () => pass.defineGroup(node, file)),
+        );
         break;
       case "Import":
         if (holds(node, nearFile)) this.import(node, scope);
@@ -172,9 +176,12 @@ export class PropertyPass {
       case "Choose":
         this.#choose(node, scope);
         break;
-      case "Target":
-        this.addTarget(node);
+      case "Target": {
+        const code = this.#sdks.find((sdk) => sdk.importTarget)?.importTarget?.(node.name, file);
+        if (code) this.runCode(code, node.element);
+        else this.addTarget(node);
         break;
+      }
       case "UsingTask":
         this.project.usingTasks.push(node.element);
     }

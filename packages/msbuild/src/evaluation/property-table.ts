@@ -56,6 +56,7 @@ const slotsByRun = new WeakMap<Environment, Slots>();
 export class PropertyTable {
   /** While set, receives the name of each property that is read. */
   reads: string[] | undefined;
+  onRead: ((name: string) => void) | undefined;
   readonly #environment: Environment;
   readonly #slots: Slots;
   #entries: (PropertyEntry | undefined)[] = [];
@@ -75,6 +76,7 @@ export class PropertyTable {
 
   get(name: string): string | undefined {
     this.reads?.push(name);
+    this.onRead?.(name);
     const slot = this.#slots.of(name);
     const entry = this.#entries[slot.index];
     if (entry) return entry.value;

@@ -117,7 +117,8 @@ export class Build {
         throw new BuildError({ code: "TB3006", message });
       }
       const loading =
-        this.#projects.get(key) ?? Promise.resolve().then(() => loadProject(request.path, properties));
+        this.#projects.get(key) ??
+        Promise.resolve().then(() => loadProject(request.path, properties, request.targets));
       this.#projects.set(key, loading);
       const project = await loading;
       if (!this.#states.has(project)) this.#depths.set(project, depth);

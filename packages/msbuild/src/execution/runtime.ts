@@ -33,6 +33,7 @@ export interface BuildOptions {
   readonly loadProject: (
     path: string,
     globalProperties: Readonly<Record<string, string>>,
+    targets: readonly string[],
   ) => EvaluatedProject | Promise<EvaluatedProject>;
   /** Around a target's own work, after its dependencies. Not called for one whose condition is false. */
   readonly beforeTarget?: (context: { project: Project; target: string }) => void | Promise<void>;

@@ -10,6 +10,7 @@ const lengthOf = (items: readonly ItemInstance[]) =>
 
 /** A project's items and item definitions. Types are case-insensitive. */
 export class ItemTable {
+  onRead: ((type: string) => void) | undefined;
   readonly #owner: ItemOwner;
   readonly #lists = new Map<string, ItemList>();
   readonly #definitions = new Map<string, MetadataTable>();
@@ -22,6 +23,7 @@ export class ItemTable {
 
   /** The live list: copy it to keep it across a change. */
   get(type: string): readonly ItemInstance[] {
+    this.onRead?.(type);
     const list = this.#lists.get(nameKey(type));
     return list ? this.#settle(list).all() : [];
   }

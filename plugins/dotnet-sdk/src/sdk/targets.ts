@@ -2,6 +2,7 @@ import type { ImportScope } from "@thisbuild/core";
 import { isNetCore, isNetFramework } from "../framework.ts";
 import { defineFSharpConfiguration, fsharp } from "../languages/fsharp.ts";
 import { languageByExtension, languageByName } from "../languages/languages.ts";
+import { leaveOut } from "../omissions/omissions.ts";
 import { importIfPresent, importListed } from "../optional-imports.ts";
 import { isFalse, isSet, isTrue, setDefaults } from "../properties.ts";
 import { addSdkSteps } from "../targets/build-steps.ts";
@@ -20,7 +21,7 @@ import { addFrameworkAssemblies, finishReferences } from "./references.ts";
 import { detectProgram, inferRuntime, setRuntimeDefaults } from "./runtime.ts";
 
 /** Other plugins supply these. The SDK defines them after `Directory.Build.targets`, which cannot replace them. */
-const lateTargets = [
+export const lateTargets = [
   "InitializeSourceControlInformationFromSourceControlManager",
   "SourceControlManagerPublishTranslatedUrls",
   "GetAssemblyVersion",
@@ -35,6 +36,7 @@ const lateTargets = [
 export function importSdkTargets(scope: ImportScope): void {
   scope.importCode("SDK targets", (scope) => {
     importListed(scope, "BeforeMicrosoftNETSdkTargets");
+    leaveOut(scope, 3);
     const outer = detectOuterBuild(scope);
     setNamesAndVersion(scope);
     setConfiguration(scope);
@@ -48,6 +50,7 @@ export function importSdkTargets(scope: ImportScope): void {
       scope.setDefault("EmbedUntrackedSources", "true");
     }
     if (!isFalse(scope, "ImportNuGetBuildTasksPackTargetsFromSdk")) importPackTargets(scope);
+    leaveOut(scope, 4);
   });
 }
 

@@ -6,7 +6,7 @@ import {
   type TargetDefinition,
 } from "@thisbuild/core";
 import { append, listOf, set } from "../properties.ts";
-import { needsDotnet } from "./dotnet-only.ts";
+import { needsDotnet, type TargetScope } from "./dotnet-only.ts";
 
 /** The `…DependsOn` properties that give a build its order. Projects add their own targets to them. */
 const order = {
@@ -35,6 +35,12 @@ const order = {
     "ResolveReferences;ResolveKeySource;SetWin32ManifestProperties;FindReferenceAssembliesForReferences;" +
     "_GenerateCompileInputs;BeforeCompile;_GenerateCompileDependencyCache;CoreCompile;AfterCompile",
 };
+
+/** The properties that list what the steps depend on. */
+export const stepLists = () => [
+  ...Object.keys(order),
+  ...["CoreCompile", "GetTargetPath", "ResolvePackageDependenciesForBuild"].map((name) => `${name}DependsOn`),
+];
 
 const resolvedReferences = {
   items: ["ReferencePath", "ReferenceCopyLocalPaths", "ReferenceDependencyPaths"],
@@ -97,7 +103,15 @@ function defineSteps(): TargetDefinition[] {
 /** Lays out a real build up to compilation, and has generation walk it. */
 export function addBuildSteps(scope: ImportScope): void {
   set(scope, order);
+  addSteps(scope);
+  leadGenerationThroughSteps(scope);
+}
+
+export function addSteps(scope: TargetScope): void {
   for (const target of (steps ??= defineSteps())) scope.addTarget(target);
+}
+
+export function leadGenerationThroughSteps(scope: ImportScope): void {
   set(scope, {
     PrepareThisAssemblyDependsOn: "_FindStepsToCompile;_RunStepsToCompile;$(PrepareThisAssemblyDependsOn)",
   });
@@ -122,6 +136,10 @@ export function addSdkSteps(scope: ImportScope): void {
     "ResolvePackageDependenciesForBuildDependsOn",
     `${lockFileSteps.join(";")};IncludeTransitiveProjectReferences`,
   );
+  addPackageSteps(scope);
+}
+
+export function addPackageSteps(scope: TargetScope): void {
   sdkSteps ??= [
     step("CheckForImplicitPackageReferenceOverrides", { before: check }),
     step("ProcessFrameworkReferences", { before: check }),

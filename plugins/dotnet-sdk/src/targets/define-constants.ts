@@ -1,4 +1,4 @@
-import { escape, type ImportScope, type Project } from "@thisbuild/core";
+import { escape, type Project } from "@thisbuild/core";
 import {
   compareVersions,
   isNetCore,
@@ -8,6 +8,7 @@ import {
   withoutV,
 } from "../framework.ts";
 import { is, isSet, isTrue, listOf } from "../properties.ts";
+import type { TargetScope } from "./dotnet-only.ts";
 
 const netFrameworkVersions = "2.0 3.0 3.5 4.0 4.5 4.5.1 4.5.2 4.6 4.6.1 4.6.2 4.7 4.7.1 4.7.2 4.8 4.8.1";
 const netStandardVersions = "1.0 1.1 1.2 1.3 1.4 1.5 1.6 2.0 2.1";
@@ -20,7 +21,7 @@ const platformVersions = new Map([
 ]);
 
 /** The framework's own symbols, such as `NET8_0_OR_GREATER`, come in a target and not in evaluation. */
-export function addDefineConstantsTarget(scope: ImportScope): void {
+export function addDefineConstantsTarget(scope: TargetScope): void {
   scope.addTarget({
     name: "AddImplicitDefineConstants",
     maySet: () => ["DefineConstants"],

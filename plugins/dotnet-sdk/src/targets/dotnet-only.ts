@@ -1,5 +1,7 @@
 import { BuildError, type ImportScope, type TargetDefinition } from "@thisbuild/core";
 
+export type TargetScope = Pick<ImportScope, "addTarget">;
+
 /** The targets that compile or restore, by the `dotnet` command that runs them. */
 const commands = {
   build: ["Build", "CoreBuild", "Rebuild", "Compile", "CopyFilesToOutputDirectory"],
@@ -24,7 +26,7 @@ export function needsDotnet(target: string, command: string): BuildError {
 
 let targets: readonly TargetDefinition[] | undefined;
 
-export function addDotnetOnlyTargets(scope: ImportScope): void {
+export function addDotnetOnlyTargets(scope: TargetScope): void {
   targets ??= [
     ...Object.entries(commands).flatMap(([command, names]) => names.map((name) => refusal(name, command))),
     ...extensionPoints.map((name) => ({ name, standIn: true })),

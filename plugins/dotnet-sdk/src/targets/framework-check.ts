@@ -1,8 +1,9 @@
-import type { BuildContext, ImportScope } from "@thisbuild/core";
+import type { BuildContext } from "@thisbuild/core";
 import { isNetCore } from "../framework.ts";
 import { is, isSet, isTrue } from "../properties.ts";
+import type { TargetScope } from "./dotnet-only.ts";
 
-export function addFrameworkCheck(scope: ImportScope): void {
+export function addFrameworkCheck(scope: TargetScope): void {
   scope.addTarget({
     name: "_CheckForUnsupportedTargetFramework",
     before: "_CheckForInvalidConfigurationAndPlatform",

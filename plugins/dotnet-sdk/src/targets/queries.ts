@@ -1,11 +1,12 @@
-import type { BuildContext, ImportScope, Item, Project } from "@thisbuild/core";
+import type { BuildContext, Item, Project } from "@thisbuild/core";
 import { withoutV } from "../framework.ts";
 import { isSet, isTrue, listOf } from "../properties.ts";
+import type { TargetScope } from "./dotnet-only.ts";
 
 const describeFramework = "GetTargetFrameworksWithPlatformForSingleTargetFramework";
 
 /** The targets that one project calls to learn about another. */
-export function addQueries(scope: ImportScope): void {
+export function addQueries(scope: TargetScope): void {
   scope.addTarget({
     name: "GetTargetPath",
     dependsOn: "$(GetTargetPathDependsOn)",
@@ -27,7 +28,7 @@ export function addQueries(scope: ImportScope): void {
   });
 }
 
-export function addOuterBuildQueries(scope: ImportScope): void {
+export function addOuterBuildQueries(scope: TargetScope): void {
   scope.addTarget({
     name: "GetTargetFrameworks",
     returns: "@(_ThisProjectBuildMetadata)",

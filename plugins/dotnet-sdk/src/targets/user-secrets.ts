@@ -1,10 +1,11 @@
-import type { ImportScope, Project } from "@thisbuild/core";
+import type { Project } from "@thisbuild/core";
 import { isFalse } from "../properties.ts";
+import type { TargetScope } from "./dotnet-only.ts";
 
 const secretsPackage = "Microsoft.Extensions.Configuration.UserSecrets";
 const attribute = `${secretsPackage}.UserSecretsIdAttribute`;
 
-export function addUserSecretsTarget(scope: ImportScope): void {
+export function addUserSecretsTarget(scope: TargetScope): void {
   scope.addTarget({
     name: "_GetUserSecretsAssemblyAttribute",
     before: "GetAssemblyAttributes",

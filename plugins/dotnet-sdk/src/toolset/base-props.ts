@@ -6,12 +6,14 @@ import {
   locateDirectoryFile,
 } from "../optional-imports.ts";
 import { rootFolder, setFolder } from "../folders.ts";
+import { leaveOut } from "../omissions/omissions.ts";
 import { isSet, setDefaults } from "../properties.ts";
 import { importProjectExtensions } from "./project-extensions.ts";
 
 /** Stands in for `Microsoft.Common.props`. */
 export function importBaseProps(scope: ImportScope, afterDirectoryBuild?: CodeImport): void {
   scope.importCode("Microsoft.Common.props", (scope) => {
+    leaveOut(scope, 1);
     importDirectoryBuild(scope, "Props");
     afterDirectoryBuild?.(scope);
 
@@ -31,5 +33,6 @@ export function importBaseProps(scope: ImportScope, afterDirectoryBuild?: CodeIm
     if (importDirectoryFile(scope, "DirectoryPackagesProps")) {
       scope.setProperty("CentralPackageVersionsFileImported", "true");
     }
+    leaveOut(scope, 2);
   });
 }

@@ -1,6 +1,7 @@
 import type { ImportScope } from "@thisbuild/core";
 import { isNetCore } from "../framework.ts";
 import type { ProjectLanguage } from "../languages/language.ts";
+import { leaveOut } from "../omissions/omissions.ts";
 import { importDirectoryBuild, importIfPresent } from "../optional-imports.ts";
 import { defaultTo, isFalse, isSet, isTrue, set, setDefaults } from "../properties.ts";
 import { addBuildSteps } from "../targets/build-steps.ts";
@@ -40,12 +41,16 @@ export function importLanguageTargets(scope: ImportScope, language: ProjectLangu
 export function importBaseTargets(scope: ImportScope): void {
   scope.importCode("Microsoft.Common.targets", (scope) => {
     if (!isTrue(scope, "MicrosoftCommonPropsHasBeenImported")) importBaseProps(scope);
+    // The SDK says so itself, around these targets.
+    const isOldStyle = !isTrue(scope, "UsingMicrosoftNETSdk");
+    if (isOldStyle) leaveOut(scope, 3);
     importIfPresent(scope, "MSBuildProjectFullPath", ".user");
     importIfPresent(scope, "CustomBeforeMicrosoftCommonTargets");
     setBuildDefaults(scope);
     addBuildSteps(scope);
     addQueries(scope);
     finish(scope, false);
+    if (isOldStyle) leaveOut(scope, 4);
   });
 }
 

@@ -1,6 +1,7 @@
-import { delimiter, dirname, isAbsolute, join, resolve } from "node:path";
-import { findFileAbove, type Environment, type Files } from "@thisbuild/core";
-import { compareVersions, latestNet } from "../framework.ts";
+import { basename, delimiter, dirname, isAbsolute, join, resolve } from "node:path";
+import type { Environment, Files, Host } from "@thisbuild/core";
+import { latestNet } from "../framework.ts";
+import { chooseVersion, readSdkRequest, sdkVersion, type SdkRequest } from "./sdk-choice.ts";
 
 export interface Installation {
   readonly installed: boolean;
@@ -10,6 +11,9 @@ export interface Installation {
   readonly host: string;
   readonly version: string;
   readonly msbuildVersion: string;
+  readonly request?: SdkRequest;
+  /** Whether this is the SDK that `dotnet` would start. */
+  readonly meetsRequest: boolean;
 }
 
 const fallbackVersion = `${latestNet}.0.100`;
@@ -20,6 +24,7 @@ export function noInstallation(): Installation {
     installed: false,
     directory: resolve("/dotnet-not-installed/sdk", fallbackVersion),
     host: "",
+    meetsRequest: false,
     version: fallbackVersion,
     msbuildVersion: fallbackMSBuildVersion,
   };
@@ -28,16 +33,21 @@ export function noInstallation(): Installation {
 /** Finds the SDK that `dotnet` would use, without starting it. */
 export function findInstallation(files: Files, environment: Environment): Installation {
   const host = findHost(files, environment);
-  const version = host && chooseVersion(join(dirname(host), "sdk"), files, environment);
-  if (!host || !version) return noInstallation();
-  const directory = join(dirname(host), "sdk", version);
+  const request = readSdkRequest(environment.cwd, files);
+  const wanted = host && findDirectory(host, files, request);
+  // Where `dotnet` would refuse, the stand-in still works, and describes the nearest SDK.
+  const nearest = request && { ...request, rollForward: "major", roots: [undefined] };
+  const directory = wanted || (host && (findDirectory(host, files, nearest) ?? findDirectory(host, files)));
+  if (!host || !directory) return { ...noInstallation(), request };
   const information = join(directory, "Microsoft.NETCoreSdk.BundledMSBuildInformation.props");
   const msbuildVersion = bundledVersion(files, information, "BundledMSBuildVersion");
   return {
     installed: true,
     directory,
     host,
-    version,
+    version: basename(directory),
+    request,
+    meetsRequest: Boolean(wanted),
     msbuildVersion: msbuildVersion ?? fallbackMSBuildVersion,
   };
 }
@@ -46,6 +56,17 @@ export function findInstallation(files: Files, environment: Environment): Instal
 export function bundledVersion(files: Files, path: string, property: string): string | undefined {
   if (files.kind(path) !== "file") return undefined;
   return new RegExp(`<${property}>(\\d[^<]*)<`).exec(files.readText(path))?.[1];
+}
+
+/** The `Sdk` folder of an SDK that comes with .NET. */
+export function findBundledSdk(
+  name: string,
+  { directory }: Installation,
+  { files, environment }: Host,
+): string | undefined {
+  const sdks = environment.get("MSBuildSDKsPath") || join(directory, "Sdks");
+  const folder = files.list(sdks).find((entry) => entry.name.toLowerCase() === name.toLowerCase());
+  return folder && join(sdks, folder.name, "Sdk");
 }
 
 function findHost(files: Files, environment: Environment): string | undefined {
@@ -58,20 +79,18 @@ function findHost(files: Files, environment: Environment): string | undefined {
   return found && files.realPath(found);
 }
 
-/** The newest SDK, unless `global.json` asks for a feature band that is installed. */
-function chooseVersion(directory: string, files: Files, environment: Environment): string | undefined {
-  const versions = files
-    .list(directory)
-    .filter(({ name, kind }) => kind === "directory" && /^\d+\.\d+\.\d+/.test(name))
+/** An uninstaller may leave the folder of an SDK behind, without the program. */
+function versionsIn(root: string, files: Files): string[] {
+  return files
+    .list(join(root, "sdk"))
     .map(({ name }) => name)
-    .sort((a, b) => compareVersions(b, a));
-  if (versions.length < 2) return versions[0];
-  const pin = findFileAbove(environment.cwd, "global.json", files);
-  const text = pin === undefined ? "" : files.readText(pin);
-  const band = /"version"\s*:\s*"(\d+\.\d+\.\d)/.exec(text)?.[1];
-  const rollForward = /"rollForward"\s*:\s*"latest(Feature|Minor|Major)"/i.exec(text)?.[1]?.toLowerCase();
-  if (band === undefined || rollForward === "major") return versions[0];
-  const major = band.slice(0, band.indexOf(".") + 1);
-  const newest = (prefix: string) => versions.find((version) => version.startsWith(prefix));
-  return (rollForward ? undefined : newest(band)) ?? newest(major) ?? versions[0];
+    .filter((name) => sdkVersion.test(name) && files.kind(join(root, "sdk", name, "dotnet.dll")) === "file");
+}
+
+function findDirectory(host: string, files: Files, request?: SdkRequest): string | undefined {
+  for (const root of (request?.roots ?? [undefined]).map((path) => path ?? dirname(host))) {
+    const version = chooseVersion(versionsIn(root, files), request);
+    if (version) return join(root, "sdk", version);
+  }
+  return undefined;
 }

@@ -19,7 +19,7 @@ const toolsetFiles: readonly (readonly [RegExp, CodeImport])[] = [
 
 /** These come with Visual Studio alone, and only add steps after compilation. */
 const visualStudioFile =
-  /^microsoft\/visualstudio\/v[\d.]+\/\w+\/(microsoft\.(?:webapplication|vssdk)\.targets)$/i;
+  /\/microsoft\/visualstudio\/v[\d.]+\/\w+\/(microsoft\.(?:webapplication|vssdk)\.targets)$/i;
 
 const sdkFile = /^sdks\/([^/]+)\/sdk\/(sdk\.(?:props|targets))$/i;
 
@@ -32,12 +32,12 @@ export function resolveToolsetFile(
   const name = relative(toolsetDirectory, path).replaceAll("\\", "/");
   const [, sdk, file] = sdkFile.exec(name) ?? [];
   if (sdk && file) return resolveSdk(sdk, file);
-  const skipped = visualStudioFile.exec(name)?.[1];
-  if (skipped) return skipVisualStudioFile(skipped);
-  return toolsetFiles.find(([pattern]) => pattern.test(name))?.[1];
+  return skipVisualStudioFile(path) ?? toolsetFiles.find(([pattern]) => pattern.test(name))?.[1];
 }
 
-function skipVisualStudioFile(name: string): CodeImport {
+export function skipVisualStudioFile(path: string): CodeImport | undefined {
+  const name = visualStudioFile.exec(path.replaceAll("\\", "/"))?.[1];
+  if (!name) return undefined;
   return ({ report, location }) =>
     report({
       severity: "warning",

@@ -23,12 +23,16 @@ export function setToolsetProperties(scope: ImportScope, installation: Installat
   if (installation.installed) scope.setDefault("DOTNET_HOST_PATH", installation.host);
 }
 
+export function runtimeIdentifier(): string {
+  const system =
+    process.platform === "win32" ? "win" : process.platform === "darwin" ? "osx" : process.platform;
+  return `${system}-${process.arch === "ia32" ? "x86" : process.arch}`;
+}
+
 /** What the SDK knows of itself. */
 export function setSdkProperties(scope: ImportScope, { directory, version }: Installation): void {
   const [major, minor, patch = 0] = partsOf(version);
-  const system =
-    process.platform === "win32" ? "win" : process.platform === "darwin" ? "osx" : process.platform;
-  const runtime = `${system}-${process.arch === "ia32" ? "x86" : process.arch}`;
+  const runtime = runtimeIdentifier();
   scope.setDefault("NetCoreRoot", fullPath(directory, "../../"));
   scope.setProperty("NETCoreSdkVersion", version);
   scope.setProperty("SdkAnalysisLevel", `${major}.${minor}.${patch - (patch % 100)}`);

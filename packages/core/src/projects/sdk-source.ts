@@ -1,0 +1,99 @@
+import {
+  Doubts,
+  isBuildError,
+  messageOf,
+  type Diagnostic,
+  type Doubt,
+  type EvaluatedProject,
+  type EvaluationOptions,
+  type PropertyEvent,
+  type SdkDefinition,
+} from "@thisbuild/msbuild";
+import type { Session } from "../session.ts";
+import { doubtsAbout, doubtsIn, type Demand } from "./demand.ts";
+
+type Setting = Pick<EvaluationOptions, "sdks" | "report" | "trace" | "doubts">;
+type Evaluate = (setting: Setting) => EvaluatedProject;
+
+/** An evaluation that may be discarded, and so keeps what it has to say until `accept`. */
+function attempt(evaluate: Evaluate, setting: Setting) {
+  const diagnostics: Diagnostic[] = [];
+  const events: PropertyEvent[] = [];
+  let project: EvaluatedProject | undefined;
+  let failure: unknown;
+  try {
+    project = evaluate({
+      ...setting,
+      report: (diagnostic) => void diagnostics.push(diagnostic),
+      trace: setting.trace && ((event) => events.push(event)),
+    });
+  } catch (error) {
+    if (!isBuildError(error)) throw error;
+    failure = error;
+  }
+  const accept = () => {
+    for (const diagnostic of diagnostics) setting.report(diagnostic);
+    for (const event of events) setting.trace?.(event);
+    if (!project) throw failure;
+    return project;
+  };
+  return { project, failure, accept };
+}
+
+function installedSdks({ registry }: Session): Promise<SdkDefinition[]> {
+  return Promise.all(registry.sdks.map(async (sdk) => (await sdk.installed?.()) ?? sdk));
+}
+
+function warnOfDoubts(session: Session, path: string, doubts: readonly Doubt[], reason?: string): void {
+  const hint =
+    reason ??
+    (session.sdk === "builtin"
+      ? "Pass --sdk auto to have the installed SDK read, or set the value yourself."
+      : "Pass --sdk installed, or set the value yourself.");
+  for (const { reference, location = { file: path } } of doubts) {
+    const message = `The .NET SDK sets ${reference} in a way that its stand-in does not, so the value may differ from MSBuild's.`;
+    session.report({ severity: "warning", code: "TB6009", message, location, hint });
+  }
+}
+
+/** A target may have exposed another property, when it was too late to take the installed SDK. */
+export function warnOfLateReads(session: Session, project: EvaluatedProject): void {
+  if (!project.doubts?.isPossible) return;
+  const exposed = project.items("ProjectProperty").map(({ include }) => include);
+  const properties = exposed.filter((name) => !project.property(name));
+  warnOfDoubts(session, project.path, doubtsAbout(project, { properties }));
+}
+
+/** Evaluates an MSBuild project with the stand-in or the installed SDK, as `--sdk` and what is read require. */
+export async function evaluateWithSdk(
+  session: Session,
+  path: string,
+  evaluate: Evaluate,
+  { demand, trace }: { demand?: Demand; trace?: Setting["trace"] },
+): Promise<EvaluatedProject> {
+  const { registry, report, sdk } = session;
+  const withInstalled: Evaluate = (setting) => Object.assign(evaluate(setting), { usesInstalledSdk: true });
+  if (sdk === "installed" && registry.sdks.some(({ installed }) => installed))
+    return withInstalled({ sdks: await installedSdks(session), report, trace });
+
+  const doubts = new Doubts();
+  const builtin = attempt(evaluate, { sdks: registry.sdks, report, trace, doubts });
+  const found = [
+    ...doubts.reads,
+    ...(builtin.project && demand ? doubtsIn(builtin.project, demand, session) : []),
+  ];
+  let reason: string | undefined;
+  if (sdk === "auto" && (found.length > 0 || doubts.prefersInstalled)) {
+    try {
+      const installed = attempt(withInstalled, { sdks: await installedSdks(session), report, trace });
+      if (installed.project) return installed.accept();
+      if (builtin.project) reason = `The installed SDK could not be used: ${messageOf(installed.failure)}`;
+      else return Promise.resolve().then(installed.accept);
+    } catch (error) {
+      if (!isBuildError(error)) throw error;
+      reason = `${error.message} Set the value yourself, as with -p:.`;
+    }
+  }
+  warnOfDoubts(session, path, found, reason);
+  return builtin.accept();
+}
