@@ -136,7 +136,9 @@ export class PackageTarget {
         log(text, importance === "high" ? "normal" : importance);
       },
     };
-    const ending = await runTask(node, { ...site, runtime });
+    // The outputs of a task that failed, such as a shell's complaint, are not to be kept.
+    const lookup = site.lookup.fork();
+    const ending = await runTask(node, { ...site, runtime, lookup });
     const { location } = node.origin;
     if (cannotStart || held.some(({ message }) => notRunnable.test(message)))
       return this.#gap("runs a command that cannot be started", location);
@@ -144,6 +146,7 @@ export class PackageTarget {
       const reason = held.find(({ severity }) => severity === "error")?.message ?? "";
       return this.#gap(`has a task ${node.name} that failed here (${reason.replace(/\.$/, "")})`, location);
     }
+    lookup.commit();
     // A package's own complaint is worth hearing, but it is about the real build.
     for (const diagnostic of held) options.report({ ...diagnostic, severity: "warning" });
     return undefined;
