@@ -69,6 +69,7 @@ test("references are resolved", async () => {
   expect(project).toEqual({
     path: workspace.path("a/a.csproj"),
     targetFramework: "net10.0",
+    restored: false,
     sdk: "builtin",
     properties: { V: "1.5.0", Unset: "" },
     items: { Compile: [expect.objectContaining({ Identity: "A.cs", FullPath: workspace.path("a/A.cs") })] },

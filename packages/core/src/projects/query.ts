@@ -16,6 +16,7 @@ import type { Demand } from "./demand.ts";
 import { findEntries, forEachEntry } from "./discovery.ts";
 import { loadFrameworks } from "./frameworks.ts";
 import { toRecords } from "./item-records.ts";
+import { isRestored } from "./restored.ts";
 
 export interface QueryOptions extends Options {
   /** As `--property`. The default is all of them, unless `itemTypes` is given. */
@@ -35,6 +36,8 @@ export interface QueriedProject {
   /** Absolute. */
   readonly path: string;
   readonly targetFramework: string;
+  /** Whether a NuGet restore has run, so that the values include those of its packages. */
+  readonly restored: boolean;
   /** Whether the stand-in or the installed SDK gave the values. */
   readonly sdk: "builtin" | "installed";
   readonly properties: Record<string, string>;
@@ -105,6 +108,7 @@ function describe(project: EvaluatedProject, { propertyNames, itemTypes }: Query
   return {
     path: project.path,
     targetFramework: project.property("TargetFramework"),
+    restored: isRestored(project),
     sdk: project.usesInstalledSdk ? "installed" : "builtin",
     properties: propertyNames || itemTypes ? Object.fromEntries(named) : certainProperties(project),
     items: Object.fromEntries(

@@ -73,7 +73,12 @@ export function evaluateProject(path: string, options: EvaluationOptions): Evalu
   for (const { finish } of options.sdks) if (finish) failures.attempt(() => pass.runCode(finish, origin));
   if (epilogue) failures.attempt(() => pass.runCode(epilogue, origin));
   // Hooks run in the order of definition, and an SDK's targets come after the project's own.
-  for (const [key, own] of hostTargets) if ((project.targets.get(key) ?? own) === own) project.addTarget(own);
+  for (const [key, own] of hostTargets) {
+    const last = project.targets.get(key) ?? own;
+    // A plugin's code under the name of a package's target does that target's job, which mostly takes .NET.
+    const doesJob = own.definition?.run && last.element && project.packageOf(last.element.location.file);
+    if (last === own || doesJob) project.addTarget(own);
+  }
   project.propertyTable.reads = undefined;
   if (project.defaultTargets.length === 0 && pass.firstTarget) project.defaultTargets = [pass.firstTarget];
   noteNewestFile(project);
