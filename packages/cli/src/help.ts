@@ -7,6 +7,7 @@ Usage
       --check                      Write nothing; fail with a diff if an output is stale
       --watch                      Generate again whenever an input changes
       --workspaces                 Generate for each package of an npm, Yarn or pnpm workspace
+      --via-dotnet                 Have real MSBuild evaluate and run the targets (needs the .NET SDK)
       --json                       Print the inputs, outputs and diagnostics
       -v:q  -v:n  -v:diag          Less or more detail; diag shows each plugin's time and additions
 

@@ -18,6 +18,7 @@ export {
   isBuildError,
   locate,
   messageOf,
+  parseStandardFormat,
 } from "@thisbuild/msbuild";
 export {
   escape,

@@ -35,7 +35,7 @@ export interface SessionOptions extends Options {
   readonly reclassify?: (diagnostic: Diagnostic) => Diagnostic | undefined;
 }
 
-interface LoadSetting extends Pick<EvaluationOptions, "trace" | "workingDirectory" | "keepsBackslashes"> {
+interface LoadSetting extends Partial<EvaluationOptions> {
   readonly demand?: Demand;
 }
 
@@ -65,6 +65,11 @@ export class Session {
   globalProperties: GlobalProperties = {};
   /** The projects that the command names. They alone get the rc file's items, imports and targets. */
   readonly entryPaths = new Set<string>();
+  readonly startTime = Date.now();
+  /** Whether an rc file or a plugin of the user's has run, which may read anything. */
+  hasRunUserCode = false;
+  /** While set, the work is known to be done again, so its diagnostics are dropped and it does not succeed. */
+  isTentative = false;
   #errors = 0;
   readonly #reported = new Set<string>();
 
@@ -93,6 +98,7 @@ export class Session {
     for (const plugin of await selectPlugins(preset.plugins, [this.config, ...given], modules)) {
       await this.registry.apply(plugin, { files, environment, report, signal, untrusted });
     }
+    this.hasRunUserCode = modules.hasLoaded;
   }
 
   get sdk(): SdkSource {
@@ -108,6 +114,7 @@ export class Session {
 
   /** Frameworks and projects share files, so the same diagnostic is given only once. */
   readonly report: Report = (diagnostic) => {
+    if (this.isTentative) return;
     const { code, message, location } = diagnostic;
     const key = `${code}\0${message}\0${location ? formatLocation(location) : ""}`;
     if (this.#reported.has(key)) this.#errors += diagnostic.severity === "error" ? 1 : 0;
@@ -164,6 +171,7 @@ export class Session {
         ...setting,
         ...more,
       });
+    if (setting.content) return evaluate({});
     // A loader can only have its project from `evaluate`.
     const loaded = await registry.hooks.load.promise({ path, evaluate: (content) => evaluate({ content }) });
     return (
@@ -192,7 +200,7 @@ export class Session {
   }
 
   get success(): boolean {
-    return this.#errors === 0;
+    return this.#errors === 0 && !this.isTentative;
   }
 
   inputs(outputs: ReadonlySet<string> = new Set()): Inputs {

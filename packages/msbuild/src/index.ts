@@ -33,4 +33,5 @@ export type { XmlElement } from "./xml/element.ts";
 export { Source } from "./xml/source.ts";
 export { referencedItemTypes, splitList } from "./expressions/item-vectors.ts";
 export { referencedProperties } from "./expressions/property-expansion.ts";
-export { wellKnownMetadataNames } from "./items/well-known-metadata.ts";
+export { formatFileTime, wellKnownMetadataNames } from "./items/well-known-metadata.ts";
+export { parseStandardFormat } from "./standard-format.ts";

@@ -1,6 +1,6 @@
 import { chmodSync } from "node:fs";
 import { createWorkspace, disposeWorkspaces } from "@thisbuild/testing";
-import { parseStandardFormat } from "../src/exec/standard-format.ts";
+import { parseStandardFormat } from "@thisbuild/core";
 
 afterAll(disposeWorkspaces);
 

@@ -31,7 +31,13 @@ function toJson(result: GenerateResult, indent: number): string {
 
 const kinds = {
   ...({ lang: "list", out: "value", v: "value", verbosity: "value" } as const),
-  ...({ check: "switch", json: "switch", watch: "switch", workspaces: "switch" } as const),
+  ...({
+    check: "switch",
+    json: "switch",
+    watch: "switch",
+    workspaces: "switch",
+    "via-dotnet": "switch",
+  } as const),
 };
 
 export async function generateCommand(args: readonly string[], terminal: Terminal): Promise<number> {
@@ -44,6 +50,7 @@ export async function generateCommand(args: readonly string[], terminal: Termina
     ...reporter.options,
     ...options,
     ...{ path: positionals[0], languages, out, check, workspaces, profile: verbosity === "diagnostic" },
+    viaDotnet: flags["via-dotnet"],
   };
 
   async function print(result: GenerateResult): Promise<number> {

@@ -78,6 +78,8 @@ export function createConfigSchema() {
     targets: v.optional(v.record(v.string(), createTargetSchema())),
     /** What to write, and where. */
     outputs: v.optional(v.array(createOutputSchema())),
+    /** As `generate --via-dotnet`: real MSBuild evaluates and runs the targets. */
+    viaDotnet: v.optional(v.boolean()),
     /** Adds to, configures or turns off the default plugins: a name, `[name, options]` or `[name, false]`. */
     plugins: v.optional(v.array(entry)),
   });

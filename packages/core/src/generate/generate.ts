@@ -17,6 +17,8 @@ export interface GenerateOptions extends Options {
   readonly exclude?: readonly string[];
   /** `true` is `--workspaces`: generate for each package of the workspace. `false` is for its root alone. */
   readonly workspaces?: boolean;
+  /** As `--via-dotnet`: real MSBuild evaluates and runs the targets. The default is the rc file's `viaDotnet`. */
+  readonly viaDotnet?: boolean;
   /** Writes nothing, and fails if an output is stale or missing. */
   readonly check?: boolean;
   /** `false` gives the outputs in the result alone, and leaves the disk unread and untouched. */

@@ -132,7 +132,7 @@ export class Generation {
   /** Calls the `done` hook. */
   async finish(): Promise<void> {
     const { registry, diagnostics } = this.#session;
-    if (!registry.hooks.done.isUsed()) return;
+    if (!registry.hooks.done.isUsed() || this.#session.isTentative) return;
     await registry.hooks.done.promise({
       inputs: this.#session.inputs(this.#paths),
       outputs: this.outputs,

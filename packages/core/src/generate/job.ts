@@ -18,6 +18,9 @@ function hasTargetAfterGeneration(project: EvaluatedProject): boolean {
   return false;
 }
 
+/** A package.json has no real build. */
+const isForMSBuild = ({ path }: Entry) => /proj$/i.test(path);
+
 /** What `generate` does under one rc file: for a project, a solution, or one package of a workspace. */
 export class Job {
   readonly session: Session;
@@ -41,22 +44,37 @@ export class Job {
   /** Renders every project into `generation`. */
   async gather(): Promise<void> {
     const { session } = this;
-    const reads = (project: Project) => session.registry.reads(project);
     const entries = this.#entries();
     const folderOf = projectFolders(
       entries.map(({ path }) => path),
       dirname(session.path),
     );
     this.generation.hasProjectFolders = entries.length > 1;
+    const build = async (project: EvaluatedProject, frameworks = 1) => {
+      const framework = frameworks > 1 ? project.property("TargetFramework") : "";
+      this.#subfolders.set(project, join(folderOf(project.path), framework));
+      await session
+        .createBuild()
+        .run(project, [generateTarget], { reads: (each) => session.registry.reads(each) });
+      this.#subfolders.delete(project);
+    };
+    if (session.environment.get("THISBUILD_HAND_OVER") === session.path)
+      return (await import("../hand-over/in-build.ts")).generateInBuild(session, build);
+
+    const dotnet = await this.#startDotnet(entries);
     await forEachEntry(session, entries, async (entry) => {
+      if (dotnet && isForMSBuild(entry)) return dotnet.generate(entry, build);
       const projects = await loadFrameworks(session, entry);
-      for (const project of projects) {
-        const framework = projects.length > 1 ? project.property("TargetFramework") : "";
-        this.#subfolders.set(project, join(folderOf(entry.path), framework));
-        await session.createBuild().run(project, [generateTarget], { reads });
-        this.#subfolders.delete(project);
-      }
+      for (const project of projects) await build(project, projects.length);
     });
+  }
+
+  async #startDotnet(entries: readonly Entry[]) {
+    if (!(this.#options.viaDotnet ?? this.session.config.config.viaDotnet)) return undefined;
+    const { ViaDotnet } = await import("../hand-over/via-dotnet.ts");
+    const dotnet = new ViaDotnet(this.session, entries.filter(isForMSBuild));
+    await dotnet.start();
+    return dotnet;
   }
 
   /** A solution may also list C++, installer and shared projects, which make no .NET assembly. */

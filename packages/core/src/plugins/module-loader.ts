@@ -47,6 +47,7 @@ export function placeOfError(error: unknown, file: string): Location {
 
 /** Loads the user's JavaScript and TypeScript: rc files and plugins. */
 export class ModuleLoader {
+  hasLoaded = false;
   readonly #files: Files;
   readonly #environment: Environment;
   readonly #ownModules: Readonly<Record<string, unknown>>;
@@ -80,6 +81,7 @@ export class ModuleLoader {
 
   /** Returns the default export. */
   async load(file: string): Promise<unknown> {
+    this.hasLoaded = true;
     const sources = new Map<string, Source>();
     const { text } = this.#read(file, sources);
     const outdated = findOutdated(sources, file);

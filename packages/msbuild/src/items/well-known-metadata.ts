@@ -24,7 +24,11 @@ function fileTime(item: ItemInstance, which: "mtimeNs" | "birthtimeNs" | "atimeN
   const nanoseconds = lstatSync(item.owner.files.realPath(path), { bigint: true, throwIfNoEntry: false })?.[
     which
   ];
-  if (nanoseconds === undefined) return "";
+  return nanoseconds === undefined ? "" : formatFileTime(nanoseconds);
+}
+
+/** As `%(ModifiedTime)` has it: local time, to 100 ns. */
+export function formatFileTime(nanoseconds: bigint): string {
   const time = new Date(Number(nanoseconds / 1_000_000n));
   const local = new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString();
   const ticks = String((nanoseconds % 1_000_000_000n) / 100n).padStart(7, "0");

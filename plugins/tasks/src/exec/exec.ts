@@ -5,6 +5,7 @@ import {
   findMatches,
   fullPath,
   type OutputItem,
+  parseStandardFormat,
   type TaskArguments,
   type TaskContext,
 } from "@thisbuild/core";
@@ -12,7 +13,6 @@ import { statOf } from "../files/disk.ts";
 import { assignment, boolean, importance, items, number, required, string, strings } from "../parameters.ts";
 import { combine } from "../paths.ts";
 import { type LineReader, runInShell } from "./shell.ts";
-import { parseStandardFormat } from "./standard-format.ts";
 
 const parameters = {
   Command: required(string),

@@ -1,4 +1,4 @@
-import type { Diagnostic, Location } from "@thisbuild/core";
+import type { Diagnostic, Location } from "./diagnostics.ts";
 
 /** `origin : subcategory error CODE : text`, where all but the category and the last colon may be missing. */
 const standard = /^\s*(?:((?:[a-z]:)?[^:]*):)?(?:[^:]*? )?(error|warning)(?: \s*([^: ]*))?\s*:/i;
