@@ -116,6 +116,14 @@ test("generation warns where the user's target reads what was passed over", asyn
   expect(codesOf(await generate(early(compute("Other")), own))).toEqual(["warning TB3043"]);
 });
 
+test("what cannot be evaluated in a package is a warning, and the rest of the package counts", async () => {
+  const { diagnostics, tree } = await generate(
+    set("Other", "$([Acme.Type]::Member())") + set("Company", "Acme"),
+  );
+  expect(diagnostics).toMatchObject([{ severity: "warning", code: "TB1044", location: { line: 2 } }]);
+  expect(tree.Info.Company).toBe("Acme");
+});
+
 test("no stamp is left that would make the real build skip a task", async () => {
   const w = restored(early(`<Compute /><Touch Files="obj/acme.stamp" AlwaysCreate="true" />`));
   expect(codesOf(await w.generate({ path: "app" }))).toEqual([]);

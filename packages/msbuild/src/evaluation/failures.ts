@@ -10,6 +10,12 @@ export class Failures {
   readonly #problems: Problem[] = [];
   #count = 0;
   #isStopped = false;
+  readonly #excuse: (problems: readonly Problem[]) => boolean;
+
+  /** `excuse` tells whether a step's problems were dealt with in another way. */
+  constructor(excuse: (problems: readonly Problem[]) => boolean) {
+    this.#excuse = excuse;
+  }
 
   get any(): boolean {
     return this.#problems.length > 0;
@@ -23,11 +29,12 @@ export class Failures {
     } catch (error) {
       if (!this.any && !isBuildError(error)) throw error;
       const problems = isBuildError(error) ? error.diagnostics : [];
+      const isPastLimit = problems.some(({ code }) => pastLimit.test(code));
+      if (!isPastLimit && this.#excuse(problems)) return;
       const keepsAll = !this.any || isIndependent?.();
       this.#problems.push(...problems.filter(({ code }) => keepsAll || selfEvident.test(code)));
       // Past a limit, each further step could be as costly as this one.
-      if ((this.#count += problems.length) >= 100 || problems.some(({ code }) => pastLimit.test(code)))
-        this.#isStopped = true;
+      if ((this.#count += problems.length) >= 100 || isPastLimit) this.#isStopped = true;
     }
   }
 

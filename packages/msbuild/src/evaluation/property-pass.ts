@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { holds, type ConditionScope } from "../conditions/evaluate.ts";
-import { BuildError, formatLocation, locate, type Report } from "../diagnostics.ts";
+import { BuildError, formatLocation, locate, type Problem, type Report } from "../diagnostics.ts";
 import { expand, expandList, type Scope } from "../expressions/expansion.ts";
 import { referencedProperties } from "../expressions/property-expansion.ts";
 import { limits } from "../limits.ts";
@@ -26,7 +26,7 @@ export class PropertyPass {
   readonly report: Report;
   readonly definitionSteps: ((pass: ItemPass) => void)[] = [];
   readonly itemSteps: ((pass: ItemPass) => void)[] = [];
-  readonly failures = new Failures();
+  readonly failures = new Failures((problems) => this.#passOverInPackage(problems));
   firstTarget: string | undefined;
   readonly #sdks: readonly SdkDefinition[];
   /** Where each file was first imported, by lower-case path. */
@@ -117,6 +117,22 @@ export class PropertyPass {
     } catch (error) {
       throw locate(error, origin.location);
     }
+  }
+
+  /** The user cannot mend a package, and most of what one sets has no bearing on what is asked. */
+  #passOverInPackage([problem]: readonly Problem[]): boolean {
+    const name = problem?.location && this.project.packageOf(problem.location.file);
+    if (!name) return false;
+    // The fault may come from a value that the stand-in lacks.
+    if (this.project.doubts) this.project.doubts.prefersInstalled = true;
+    this.report({
+      severity: "warning",
+      code: "TB1044",
+      message: `This part of the package ${name} was passed over, so values may differ from MSBuild's. ${problem.message}`,
+      location: problem.location,
+      hint: "`thisbuild generate --via-dotnet` has the real ones.",
+    });
+    return true;
   }
 
   #warnOfRepeat(path: string, origin: Origin): void {
