@@ -64,7 +64,7 @@ function checkDepth(file: string, text: string): void {
 }
 
 /** Reads JSON, with comments and trailing commas allowed. */
-export function readJson(file: string, files: Files): JsonDocument {
+export function readJson(file: string, files: Pick<Files, "readText">): JsonDocument {
   const text = files.readText(file);
   checkDepth(file, text);
   let value: unknown;

@@ -37,14 +37,16 @@ function chooseCandidates({ project, handWritten, report }: ResolutionContext) {
     ? itemsOf(project, "AssemblyAttribute", "assembly")
     : attributesFromProperties(project);
   const described = isTrue(project, "GenerateAssemblyInfo") ? all : fillGaps(project, all, handWritten);
-  const items = [...described, ...itemsOf(project, "ModuleAttribute", "module")];
+  // A versioning package writes these to a file of its own, whatever GenerateAssemblyInfo says.
+  const stamped = itemsOf(project, "_StampedAssemblyAttribute", "assembly");
+  const items = [...described, ...stamped, ...itemsOf(project, "ModuleAttribute", "module")];
   // Many projects already turn such a property into an item themselves.
   const given = new Set(items.map(({ include }) => fullNameOf(include)));
   const plain = plainPropertyAttributes(project, report).filter(({ include }) => !given.has(include));
   // Within a build, the constants must be true of the assembly, so it gets the attributes behind them.
   if (isInsideMSBuild(project))
     return { candidates: [...items, ...plain, ...missingMetadata(project, items)], withheld: [] };
-  return { candidates: [...items, ...plain], withheld: generates ? [] : described };
+  return { candidates: [...items, ...plain], withheld: generates ? [] : [...described, ...stamped] };
 }
 
 function withoutWildcard(

@@ -1,6 +1,7 @@
 import { definePlugin } from "@thisbuild/core";
 import * as v from "valibot";
 import { minVerTarget } from "./minver-target.ts";
+import { compilesOwnClass, nerdbankReads, nerdbankTargets } from "./nerdbank/targets.ts";
 import { otherPackagesTarget } from "./other-packages.ts";
 import { settingNames } from "./settings.ts";
 
@@ -26,7 +27,13 @@ export default definePlugin({
   apply(host, options) {
     const { enabled = Object.keys(options).length > 0, tagPrefix = "", paths = [] } = options;
     host.addTarget(minVerTarget({ enabled, tagPrefix, paths }, host.report));
+    for (const target of nerdbankTargets(host.report)) host.addTarget(target);
     host.addTarget(otherPackagesTarget);
     host.reads({ properties: settingNames });
+    host.reads(nerdbankReads);
+    host.hooks.emit.tap("git-version", async (context) => {
+      if (!compilesOwnClass(context.project)) return;
+      (await import("./nerdbank/own-class.ts")).joinClasses(context, host.report);
+    });
   },
 });

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { BuildContext, Project, Report, TargetDefinition } from "@thisbuild/core";
 import { calculateVersion } from "./calculation.ts";
-import { findReference, isVersionGiven, referencedMajor, whenReferenced } from "./references.ts";
+import { findReference, isVersionGiven, referencedMajor, uses, whenUsed } from "./references.ts";
 import { formatVersion, versionPattern, type SemanticVersion } from "./semantic-version.ts";
 import { readSettings, type Settings } from "./settings.ts";
 
@@ -15,23 +15,25 @@ export interface TargetOptions {
 /** The steps of a real build that the package runs before, and our own. */
 const hooks = ["GetAssemblyVersion", "BeforeCompile", "CoreCompile", "PrepareThisAssembly"];
 
+const minVer = { name: "MinVer", marker: "MinVerDetailed" };
+
 const condition = "'$(MinVerSkip)' != 'true' and '$(DesignTimeBuild)' != 'true'";
 
 export function minVerTarget(options: TargetOptions, report: Report): TargetDefinition {
   // The package overrides a given version. Without it there is no real build to agree with, and the user's word holds.
   const applies = (project: Project) =>
-    findReference(project, "MinVer") !== undefined || (options.enabled && !isVersionGiven(project));
+    uses(project, minVer) || (options.enabled && !isVersionGiven(project));
   return {
     name: "MinVer",
-    // Hooks on a target run even if it is skipped, so a project without the package must not reach it at all.
-    before: options.enabled ? hooks : whenReferenced("MinVer", hooks),
+    replacesPackage: minVer.name,
+    before: options.enabled ? hooks : whenUsed(minVer, hooks),
     condition,
     maySet: (project) =>
       applies(project) && project.condition(condition) ? Object.keys(propertiesOf(anyVersion, Infinity)) : [],
     async run(context) {
       const { project } = context;
       if (!applies(project)) return;
-      const reference = findReference(project, "MinVer");
+      const reference = findReference(project, minVer.name);
       const settings = readSettings(project, options.tagPrefix);
       const version =
         settings.override ?? (await versionFromTags({ ...context, report }, settings, options.paths));

@@ -6,7 +6,6 @@ const gitVersionIsOn =
 
 /** Packages that set the version in tasks of their own, each with the condition under which it does. */
 const packages = {
-  "Nerdbank.GitVersioning": "true",
   "GitVersion.MsBuild": gitVersionIsOn,
   GitVersionTask: gitVersionIsOn,
   GitInfo: "'$(GitVersion)' != 'false'",
@@ -26,7 +25,7 @@ export const otherPackagesTarget: TargetDefinition = {
         code: "TB6354",
         message:
           `${name} sets the version in a real build, so the version here is not the one the build will have. ` +
-          "Pass -p:Version=<version>, or import thisbuild.targets to generate within the build.",
+          "Run generate --via-dotnet, or pass -p:Version=<version>.",
         location: reference.location,
       });
     }

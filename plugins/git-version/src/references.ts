@@ -17,21 +17,46 @@ export function findReference(project: Project, name: string): Item | undefined 
     );
 }
 
-/** The lowest major version that the reference allows. */
-export function referencedMajor(project: Project, reference: Item): number | undefined {
-  const version =
+/** The version or range that the reference asks for; empty where it names none. */
+export function referencedVersion(project: Project, reference: Item): string {
+  const central = project.items("PackageVersion").findLast(named(reference.include));
+  return (
     reference.metadata("VersionOverride") ||
     reference.metadata("Version") ||
-    project.items("PackageVersion").findLast(named(reference.include))?.metadata("Version");
-  const major = /\d+/.exec(version ?? "");
+    (central?.metadata("Version") ?? "")
+  );
+}
+
+/** The lowest major version that the reference allows. */
+export function referencedMajor(project: Project, reference: Item): number | undefined {
+  const major = /\d+/.exec(referencedVersion(project, reference));
   return major ? Number(major[0]) : undefined;
 }
 
-/** Expressions that give these target names only in a project that references the package. */
-export function whenReferenced(name: string, targets: readonly string[]): string[] {
-  return targets.map(
-    (target) => `@(PackageReference->WithMetadataValue('Identity', '${name}')->'${target}')`,
-  );
+export interface VersioningPackage {
+  readonly name: string;
+  /** A property that its targets file sets. That file can also come through packages.config or another project. */
+  readonly marker: string;
+}
+
+export function isImported(project: Project, { marker }: VersioningPackage): boolean {
+  return project.property(marker) !== "";
+}
+
+export function uses(project: Project, used: VersioningPackage): boolean {
+  return isImported(project, used) || findReference(project, used.name) !== undefined;
+}
+
+/**
+ * Expressions that give these target names only in a project that has the package. Hooks on a target
+ * run even if it is skipped, so other projects must not reach its stand-in at all.
+ */
+export function whenUsed({ name, marker }: VersioningPackage, targets: readonly string[]): string[] {
+  const list = targets.join(";");
+  return [
+    ...targets.map((target) => `@(PackageReference->WithMetadataValue('Identity', '${name}')->'${target}')`),
+    `$([MSBuild]::Unescape($(${marker}.Equals('').ToString().Replace('True', '').Replace('False', '${list}'))))`,
+  ];
 }
 
 /** Whether `-p:` or the rc file's `properties` give the version. */

@@ -149,18 +149,15 @@ describe("what cannot be known", () => {
 });
 
 describe("other packages that set versions", () => {
-  test.each(["Nerdbank.GitVersioning", "GitVersion.MsBuild", "GitInfo"])(
-    "%s gets a warning",
-    async (name) => {
-      const w = repository(referencing(`<PackageReference Include="${name}" />`));
-      const { diagnostics } = await w.generate();
-      expect(diagnostics).toMatchObject([{ severity: "warning", code: "TB6354", location: { line: 3 } }]);
-      expect(diagnostics[0].message).toMatch(/-p:Version=.*thisbuild\.targets/);
-      for (const properties of [{ Version: "2.0.0" }, { ThisBuildInsideMSBuild: "true" }]) {
-        expect((await w.generate({ properties })).diagnostics).toEqual([]);
-      }
-    },
-  );
+  test.each(["GitVersion.MsBuild", "GitInfo"])("%s gets a warning", async (name) => {
+    const w = repository(referencing(`<PackageReference Include="${name}" />`));
+    const { diagnostics } = await w.generate();
+    expect(diagnostics).toMatchObject([{ severity: "warning", code: "TB6354", location: { line: 3 } }]);
+    expect(diagnostics[0].message).toMatch(/generate --via-dotnet.*-p:Version=/);
+    for (const properties of [{ Version: "2.0.0" }, { ThisBuildInsideMSBuild: "true" }]) {
+      expect((await w.generate({ properties })).diagnostics).toEqual([]);
+    }
+  });
 
   test("one that is turned off gets none", async () => {
     const off = "<DisableGitVersionTask>true</DisableGitVersionTask>";

@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { createCheckouts, isTrue } from "./checkout.ts";
 import { addDetails } from "./details.ts";
 import { addGitConstants, addGitInformationTarget } from "./git-information.ts";
+import { addHistoryTasks } from "./history-tasks.ts";
 import { addNearestTagsTask } from "./nearest-tags.ts";
 import { addSourceControlTargets } from "./source-control.ts";
 
@@ -23,6 +24,7 @@ export default definePlugin({
     addSourceControlTargets(host, checkouts);
     addGitInformationTarget(host, checkouts, severity);
     addNearestTagsTask(host, checkouts);
+    addHistoryTasks(host, checkouts);
     host.reads({
       properties: [
         "RepositoryCommit",

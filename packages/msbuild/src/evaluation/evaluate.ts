@@ -76,8 +76,10 @@ export function evaluateProject(path: string, options: EvaluationOptions): Evalu
   for (const [key, own] of hostTargets) {
     const last = project.targets.get(key) ?? own;
     // A plugin's code under the name of a package's target does that target's job, which mostly takes .NET.
-    const doesJob = own.definition?.run && last.element && project.packageOf(last.element.location.file);
-    if (last === own || doesJob) project.addTarget(own);
+    const owner = last.element && project.packageOf(last.element.location.file)?.toLowerCase();
+    const replaced = own.definition?.replacesPackage?.toLowerCase();
+    if (replaced && owner === replaced) project.targets.set(key, own);
+    else if (last === own || (owner && own.definition?.run && !replaced)) project.addTarget(own);
   }
   project.propertyTable.reads = undefined;
   if (project.defaultTargets.length === 0 && pass.firstTarget) project.defaultTargets = [pass.firstTarget];

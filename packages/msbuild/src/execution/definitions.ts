@@ -34,6 +34,8 @@ export interface TargetDefinition {
   readonly sets?: Names;
   /** The properties that `run` may set in this project. Only `explain` asks, to name the target. */
   readonly maySet?: (project: Project) => readonly string[];
+  /** The only package whose target of this name gives way to this one, which takes its place in the order of hooks. */
+  readonly replacesPackage?: string;
   /** The folders that the real step makes. Generation makes one only for a target that names it. */
   readonly makes?: string;
   /** Marks the step at which generation takes its values, so that targets hooked after it do not run then. */

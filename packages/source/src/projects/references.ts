@@ -33,10 +33,11 @@ function propertiesFor(item: Item, { globalProperties }: Project): Request["prop
   const assignments = ["SetConfiguration", "SetPlatform", "SetTargetFramework", "AdditionalProperties"]
     .flatMap((name) => splitList(item.metadata(name)))
     .map((assignment) => assignment.split(/\s*=\s*(.*)/s, 2) as [string, string | undefined]);
-  // Its version does not matter here, and finding one from tags starts git.
+  // Its version does not matter here, and finding one starts git.
   return {
     TargetFramework: undefined,
     MinVerSkip: "true",
+    NBGV_GitEngine: "Disabled",
     ...Object.fromEntries([...passedOn, ...assignments]),
   };
 }

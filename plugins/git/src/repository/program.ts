@@ -4,13 +4,15 @@ import { BuildError, type Host } from "@thisbuild/core";
 /** Runs git in one checkout and gives what it printed. Status 1 with nothing on stderr is git's "none". */
 export type Git = (...args: string[]) => Promise<string>;
 
+export type GitWithInput = (args: readonly string[], input?: string) => Promise<string>;
+
 /** Git sets these for its hooks, and they would point it away from the project's own checkout. */
 const redirection = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|CONFIG|OBJECT_DIRECTORY|SHALLOW_FILE)$/;
 
 /** Git refuses the other modes for paths beside `--literal-pathspecs`. */
 const isWithheld = (name: string) => redirection.test(name) || /^GIT_\w+_PATHSPECS$/.test(name);
 
-export function gitProgram(directory: string, host: Host): Git {
+export function gitProgram(directory: string, host: Host): GitWithInput {
   const failure = (reason: string, hint?: string) =>
     new BuildError({
       code: "TB6302",
@@ -18,7 +20,7 @@ export function gitProgram(directory: string, host: Host): Git {
       hint,
     });
 
-  return async (...args) => {
+  return async (args, input) => {
     if (host.untrusted) throw failure("that takes the git program, and an untrusted run starts no process.");
     const { execa } = await import("execa");
     const variables = Object.entries(host.environment.variables);
@@ -32,7 +34,7 @@ export function gitProgram(directory: string, host: Host): Git {
         GIT_CEILING_DIRECTORIES: dirname(directory),
       },
       extendEnv: false,
-      stdin: "ignore",
+      ...(input === undefined ? { stdin: "ignore" } : { input }),
       maxBuffer: 500_000_000,
       cancelSignal: host.signal,
       reject: false,

@@ -5,7 +5,7 @@ import { askForConfig, readConfig, type Scope } from "./config.ts";
 import { askForHead, readHead, type Head } from "./head.ts";
 import { nearestTags, readHistory, type Landmark } from "./history.ts";
 import { findLayout, readGitFile, type Layout } from "./layout.ts";
-import { gitProgram, type Git } from "./program.ts";
+import { gitProgram, type Git, type GitWithInput } from "./program.ts";
 
 /** The checkout that a folder is in. */
 export type FindRepository = (directory: string) => Repository | undefined;
@@ -29,7 +29,7 @@ export function repositoryFinder(host: Host): FindRepository {
 export class Repository {
   readonly #layout: Layout;
   readonly #host: Host;
-  readonly #run: Git;
+  readonly #run: GitWithInput;
   readonly #answers = new Map<string, unknown>();
 
   constructor(layout: Layout, host: Host) {
@@ -38,7 +38,10 @@ export class Repository {
     this.#run = gitProgram(layout.directory, host);
   }
 
-  readonly git: Git = (...args) => this.once(`git\0${args.join("\0")}`, () => this.#run(...args));
+  readonly git: Git = (...args) => this.gitWithInput(args);
+
+  readonly gitWithInput: GitWithInput = (args, input) =>
+    this.once(["git", input, ...args].join("\0"), () => this.#run(args, input));
 
   head(): Promise<Head> {
     return this.once("head", async () => {
