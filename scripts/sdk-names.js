@@ -16,10 +16,10 @@ const found = new Map();
 const sdks = [];
 
 /** A probe adds only what the earlier ones, whose conditions it meets too, have not shown. */
-function record(major, shown, { condition }, { differences, met }) {
+function record(major, shown, { condition, parts = [] }, { differences, met }) {
   const own = new Map();
   for (const [name, stages] of differences) {
-    const earlier = met.map((other) => shown.get(other)?.get(name) ?? "").join("");
+    const earlier = [...met, ...parts].map((other) => shown.get(other)?.get(name) ?? "").join("");
     if ([...stages].every((stage) => earlier.includes(stage))) continue;
     own.set(name, stages);
     const entries = found.get(name) ?? new Map();
@@ -46,6 +46,10 @@ try {
     const probes = switchProbes(kinds, results);
     for (const [index, result] of (await survey.compare(probes, conditions)).entries())
       if (result) record(major, shown, probes[index], result);
+    // An internal name that no probe reached is in doubt everywhere: who reads one wants the SDK's value.
+    const seen = new Set([...shown.values()].flatMap((names) => [...names.keys()]));
+    const differences = survey.internalNames().flatMap((name) => (seen.has(name) ? [] : [[name, "34"]]));
+    record(major, shown, { condition: "true" }, { differences, met: [] });
     console.log(`SDK ${major}: ${kinds.length} kinds of project and ${probes.length} settings.`);
   }
 } finally {

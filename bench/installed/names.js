@@ -1,7 +1,8 @@
 /** What MSBuild and `dotnet` set before any file. */
 const builtIn = `DOTNET_HOST_PATH LocalAppData OS RoslynTargetsPath VisualStudioVersion MSBuildAllProjects
   MSBuildAssemblyVersion MSBuildBinPath MSBuildDisableFeaturesFromVersion MSBuildExtensionsPath
-  MSBuildExtensionsPath32 MSBuildExtensionsPath64 MSBuildFileVersion MSBuildFrameworkToolsRoot
+  MSBuildExtensionsPath32 MSBuildExtensionsPath64 MSBuildFileVersion
+  MSBuildFailOnDriveEnumeratingWildcard MSBuildFrameworkToolsRoot
   MSBuildLoadMicrosoftTargetsReadOnly MSBuildProgramFiles32 MSBuildProjectDefaultTargets MSBuildRuntimeType
   MSBuildSDKsPath MSBuildSemanticVersion MSBuildToolsPath MSBuildToolsVersion MSBuildUserExtensionsPath
   MSBuildVersion`.split(/\s+/);
@@ -10,8 +11,8 @@ const builtIn = `DOTNET_HOST_PATH LocalAppData OS RoslynTargetsPath VisualStudio
 export function* elementsOf(xml) {
   const text = xml.replace(/<!--[\s\S]*?-->|<!\[CDATA\[[\s\S]*?\]\]>/g, "");
   const open = [];
-  for (const [, closes, name, attributes, empty] of text.matchAll(
-    /<(\/?)([\w.-]+)((?:\s+[\w:]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(\/?)>/g,
+  for (const [, closes, name, attributes, empty, value] of text.matchAll(
+    /<(\/?)([\w.-]+)((?:\s+[\w:]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(\/?)>([^<]*)/g,
   )) {
     if (closes) {
       open.pop();
@@ -20,7 +21,7 @@ export function* elementsOf(xml) {
     const element = { name, condition: /\sCondition\s*=\s*"([^"]*)"/.exec(attributes)?.[1] ?? "" };
     if (!open.some((outer) => outer.name === "Target")) {
       const condition = [...open, element].map((each) => each.condition).join(" ");
-      yield { name, parent: open.at(-1)?.name, condition };
+      yield { name, parent: open.at(-1)?.name, condition, value };
     }
     if (!empty) open.push(element);
   }

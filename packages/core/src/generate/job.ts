@@ -64,7 +64,7 @@ export class Job {
     const dotnet = await this.#startDotnet(entries);
     await forEachEntry(session, entries, async (entry) => {
       if (dotnet && isForMSBuild(entry)) return dotnet.generate(entry, build);
-      const projects = await loadFrameworks(session, entry);
+      const projects = await loadFrameworks(session, entry, { targets: [generateTarget] });
       for (const project of projects) await build(project, projects.length);
     });
   }

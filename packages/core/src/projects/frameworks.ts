@@ -21,7 +21,7 @@ export function pendingFrameworks(project: Project): string[] {
 export async function loadFrameworks(
   session: Session,
   { path, globalProperties }: Entry,
-  demand: Demand = { targets: ["GenerateThisAssembly"] },
+  demand: Demand = {},
 ): Promise<EvaluatedProject[]> {
   const outer = await session.loadProject(path, globalProperties, {
     demand: { ...demand, perFramework: true },

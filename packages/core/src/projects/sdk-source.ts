@@ -44,12 +44,7 @@ function installedSdks({ registry }: Session): Promise<SdkDefinition[]> {
   return Promise.all(registry.sdks.map(async (sdk) => (await sdk.installed?.()) ?? sdk));
 }
 
-function warnOfDoubts(session: Session, path: string, doubts: readonly Doubt[], reason?: string): void {
-  const hint =
-    reason ??
-    (session.sdk === "builtin"
-      ? "Pass --sdk auto to have the installed SDK read, or set the value yourself."
-      : "Pass --sdk installed, or set the value yourself.");
+function warnOfDoubts(session: Session, path: string, doubts: readonly Doubt[], hint: string): void {
   for (const { reference, location = { file: path } } of doubts) {
     const message = `The .NET SDK sets ${reference} in a way that its stand-in does not, so the value may differ from MSBuild's.`;
     session.report({ severity: "warning", code: "TB6009", message, location, hint });
@@ -61,7 +56,12 @@ export function warnOfLateReads(session: Session, project: EvaluatedProject): vo
   if (!project.doubts?.isPossible) return;
   const exposed = project.items("ProjectProperty").map(({ include }) => include);
   const properties = exposed.filter((name) => !project.property(name));
-  warnOfDoubts(session, project.path, doubtsAbout(project, { properties }));
+  warnOfDoubts(
+    session,
+    project.path,
+    doubtsAbout(project, { properties }),
+    "Pass --sdk installed, or use generate --via-dotnet.",
+  );
 }
 
 /** Evaluates an MSBuild project with the stand-in or the installed SDK, as `--sdk` and what is read require. */
@@ -82,18 +82,19 @@ export async function evaluateWithSdk(
     ...doubts.reads,
     ...(builtin.project && demand ? doubtsIn(builtin.project, demand, session) : []),
   ];
-  let reason: string | undefined;
-  if (sdk === "auto" && (found.length > 0 || doubts.prefersInstalled)) {
-    try {
-      const installed = attempt(withInstalled, { sdks: await installedSdks(session), report, trace });
-      if (installed.project) return installed.accept();
-      if (builtin.project) reason = `The installed SDK could not be used: ${messageOf(installed.failure)}`;
-      else return Promise.resolve().then(installed.accept);
-    } catch (error) {
-      if (!isBuildError(error)) throw error;
-      reason = `${error.message} Set the value yourself, as with -p:.`;
-    }
+  if (sdk === "builtin" || (found.length === 0 && !doubts.prefersInstalled)) {
+    warnOfDoubts(session, path, found, "Pass --sdk auto to have the installed SDK read.");
+    return builtin.accept();
   }
-  warnOfDoubts(session, path, found, reason);
+
+  const sdks = await installedSdks(session).catch((error: unknown) => {
+    if (!isBuildError(error)) throw error;
+    warnOfDoubts(session, path, found, `${error.message} Give the value with -p:, or in the project.`);
+  });
+  if (!sdks) return builtin.accept();
+  const installed = attempt(withInstalled, { sdks, report, trace });
+  if (installed.project || !builtin.project) return installed.accept();
+  const hint = `Use generate --via-dotnet, since the installed SDK's files fail here: ${messageOf(installed.failure)}`;
+  warnOfDoubts(session, path, found, hint);
   return builtin.accept();
 }

@@ -68,9 +68,9 @@ export interface SdkDefinition {
   /** Runs after the last line of every project. */
   readonly finish?: CodeImport;
   /** Gives the definition that reads the real SDK's files, for one evaluation. Throws where there is none. */
-  installed?(): Promise<SdkDefinition>;
+  readonly installed?: () => Promise<SdkDefinition>;
   /** Serves a `<Target>` that stands in `file`. */
-  importTarget?(name: string, file: string): CodeImport | undefined;
+  readonly importTarget?: (name: string, file: string) => CodeImport | undefined;
   /** Serves an `<Import>` of an absolute path, ahead of the disk. `Exists` is true of what it serves. */
   resolveImport?(path: string, properties: Pick<Properties, "property">): CodeImport | undefined;
   /** Names the package that an imported file is part of. Generation passes over what it cannot run of a package. */

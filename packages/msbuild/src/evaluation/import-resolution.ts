@@ -61,7 +61,9 @@ export function resolveImport(
     if (glob) return expandGlob(glob, files).map(({ path }) => ({ path: fullPath(directory, path) }));
     const path = fullPath(directory, unescape(spec));
     const code = lastAnswer(sdks, (sdk) => sdk.resolveImport?.(path, properties));
-    if (code || files.kind(path) === "file" || isImported(path)) return [{ path, code }];
+    // Under a name of its own, since the code may import this file in another letter case.
+    if (code) return [{ path: `served ${path}`, code }];
+    if (files.kind(path) === "file" || isImported(path)) return [{ path }];
     throw new BuildError({
       code: "TB1040",
       msbuildCode: "MSB4019",

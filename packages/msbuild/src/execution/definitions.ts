@@ -36,6 +36,8 @@ export interface TargetDefinition {
   readonly maySet?: (project: Project) => readonly string[];
   /** The only package whose target of this name gives way to this one, which takes its place in the order of hooks. */
   readonly replacesPackage?: string;
+  /** What `dependsOn` will name, where an earlier target works that out. `--sdk auto` asks, to see what is read. */
+  readonly mayDependOn?: (project: Project) => readonly string[];
   /** The folders that the real step makes. Generation makes one only for a target that names it. */
   readonly makes?: string;
   /** Marks the step at which generation takes its values, so that targets hooked after it do not run then. */

@@ -66,7 +66,13 @@ class Outlook {
         const { file } = target.origin.location;
         const isPackage = project.packageOf(file) !== undefined;
         const survey = (part: Step | string[]) => effectsOfPart(part, project.scope(file), this.#foresight);
-        const head = [target.condition, ...Object.values(target.attributes), target.returns ?? ""];
+        // That the SDK's own files are not among the inputs changes no value.
+        const Inputs = target.attributes.Inputs.replace(/\$\(MSBuildAllProjects\)/gi, "");
+        const head = [
+          target.condition,
+          ...Object.values({ ...target.attributes, Inputs }),
+          target.returns ?? "",
+        ];
         const ofHead = this.#firstDoubt(survey(head), target, target, doubts);
         if (ofHead && !isPackage) found.set(target, ofHead);
         for (const step of target.body.steps) {
@@ -112,8 +118,11 @@ class Outlook {
   }
 
   #effectsOf(target: Target): Effects {
-    const scope = this.#graph.project.scope(target.origin.location.file);
-    const effects = this.#effects.get(target) ?? effectsOf(target, scope, this.#foresight);
+    let effects = this.#effects.get(target);
+    if (effects) return effects;
+    const { project } = this.#graph;
+    effects = effectsOf(target, project.scope(target.origin.location.file), this.#foresight);
+    effects.needs.push(...(target.definition?.mayDependOn?.(project) ?? []));
     this.#effects.set(target, effects);
     return effects;
   }

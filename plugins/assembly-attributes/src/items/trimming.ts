@@ -8,6 +8,8 @@ export const trimmingProperties = ["IsTrimmable", "IsAotCompatible"];
 export function trimmingAttributes(project: Project): NewItem[] {
   const asked = trimmingProperties.filter((name) => isTrue(project, name));
   if (asked.length === 0 || !usesSdk(project)) return [];
+  // Once it is restored, the package is imported and adds them itself.
+  if (project.property("ILLinkTargetsPath")) return [];
   if (!frameworkHas(project, { core: asked.includes("IsAotCompatible") ? "7.0" : "6.0" })) return [];
   return asked
     .filter((name) => name === "IsTrimmable" || frameworkHas(project, { core: "10.0" }))

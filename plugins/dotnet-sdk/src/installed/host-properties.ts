@@ -25,6 +25,8 @@ export function setHostProperties(scope: ImportScope, { directory }: Installatio
   scope.setProperty("MSBuildProgramFiles32", (isWindows && environment.get("ProgramFiles(x86)")) || "");
   scope.setDefault("MSBuildLoadMicrosoftTargetsReadOnly", "true");
   scope.setDefault("MSBuildFailOnDriveEnumeratingWildcard", "1");
+  const language = environment.get("DOTNET_CLI_UI_LANGUAGE");
+  if (language) scope.setDefault("PreferredUILang", language);
   const appData = scope.property("LocalAppData");
   if (appData) scope.setDefault("MSBuildUserExtensionsPath", join(appData, "Microsoft\\MSBuild"));
   if (!isWindows)

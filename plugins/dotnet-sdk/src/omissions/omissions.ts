@@ -36,7 +36,9 @@ function entriesOf(reference: string): readonly Entry[] {
 
 /** An SDK that the list was not made from counts as the nearest one that it was. */
 function positionOfSdk(scope: ImportScope): number {
-  const [major = 0] = partsOf(basename(scope.property("MSBuildBinPath")));
+  const [major = 0] = partsOf(
+    scope.property("_MissingSdkVersion") || basename(scope.property("MSBuildBinPath")),
+  );
   return Math.max(
     0,
     data.sdks.findLastIndex((each) => each <= major),

@@ -104,6 +104,9 @@ function finishInnerBuild(scope: ImportScope): void {
   addSdkSteps(scope);
   setPublishDefaults(scope);
   languageByName(scope)?.lateDefaults?.(scope);
+  // These come in packages that restore adds for trimming and native compilation.
+  if (isTrue(scope, "PublishAot")) importListed(scope, "ILCompilerTargetsPath");
+  importListed(scope, "ILLinkTargetsPath");
   finishPlatform(scope);
   importListed(scope, "AfterMicrosoftNETSdkTargets");
   finishDesktopItems(scope);

@@ -92,7 +92,7 @@ function defineSteps(): TargetDefinition[] {
         "PrepareForBuild;GenerateMSBuildEditorConfigFileShouldRun;GenerateMSBuildEditorConfigFileCore",
     }),
     step("_FindStepsToCompile", { standIn: false, run: findStepsToCompile }),
-    step("_RunStepsToCompile", { dependsOn: "$(_StepsToCompile)" }),
+    step("_RunStepsToCompile", { dependsOn: "$(_StepsToCompile)", mayDependOn: stepsToCompile }),
   ];
   const byName = new Map(
     [...named.map((name) => step(name)), ...special].map((target) => [target.name, target]),
@@ -162,20 +162,23 @@ export function addPackageSteps(scope: TargetScope): void {
 }
 
 /** Each list is cut where it hands over to the next, so nothing that follows compilation is reached. */
-function findStepsToCompile({ project }: BuildContext): void {
+function stepsToCompile(project: Project): string[] {
   const upTo = (property: string, last: string) => {
     const names = listOf(project, property);
     const end = names.findIndex((name) => name.toLowerCase() === last.toLowerCase());
     return end === -1 ? [] : names.slice(0, end);
   };
-  const names = [
+  return [
     ...upTo("BuildDependsOn", "CoreBuild"),
     check,
     ...upTo("CoreBuildDependsOn", "Compile"),
     ...upTo("CompileDependsOn", "CoreCompile"),
     "CoreCompile",
   ];
-  project.setExpression("_StepsToCompile", names.map(escape).join(";"));
+}
+
+function findStepsToCompile({ project }: BuildContext): void {
+  project.setExpression("_StepsToCompile", stepsToCompile(project).map(escape).join(";"));
 }
 
 function isGenerating(project: Project): boolean {

@@ -54,6 +54,8 @@ function symbol(prefix: string, version: string, separator = "_"): string {
 
 function frameworkSymbols(project: Project): string[] {
   if (is(project, "TargetFrameworkIdentifier", ".NETPortable")) return [];
+  // The files of SDK 8 and 9 add these in evaluation.
+  if (isSet(project, "ImplicitFrameworkDefine")) return [];
   const name = project.property("TargetFrameworkIdentifier").replaceAll(".", "").toUpperCase();
   const version = withoutV(project.property("TargetFrameworkVersion"));
   if (isNetCore(project, "5.0")) return ["NET", symbol("NET", version), name];

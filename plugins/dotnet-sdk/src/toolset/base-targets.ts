@@ -67,9 +67,11 @@ function finish(scope: ImportScope, outer: boolean): void {
   addDotnetOnlyTargets(scope);
   scope.restoreTargets(["InitializeSourceControlInformation"]);
   setRestoreDefaults(scope);
+  if (!outer) scope.setDefault("UseMSBuildTestInfrastructure", "false");
   importIfPresent(scope, `CustomAfterMicrosoftCommon${outer ? "CrossTargeting" : ""}Targets`);
   importProjectExtensions(scope, "Targets");
   importDirectoryBuild(scope, "Targets", outer);
+  if (outer) scope.setDefault("UseMSBuildTestInfrastructure", "false");
 }
 
 function setRestoreDefaults(scope: ImportScope): void {

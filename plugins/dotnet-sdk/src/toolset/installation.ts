@@ -40,7 +40,8 @@ export function findInstallation(files: Files, environment: Environment): Instal
   const directory = wanted || (host && (findDirectory(host, files, nearest) ?? findDirectory(host, files)));
   if (!host || !directory) return { ...noInstallation(), request };
   const information = join(directory, "Microsoft.NETCoreSdk.BundledMSBuildInformation.props");
-  const msbuildVersion = bundledVersion(files, information, "BundledMSBuildVersion");
+  const msbuildVersion =
+    engineVersion(directory, files) ?? bundledVersion(files, information, "BundledMSBuildVersion");
   return {
     installed: true,
     directory,
@@ -50,6 +51,13 @@ export function findInstallation(files: Files, environment: Environment): Instal
     meetsRequest: Boolean(wanted),
     msbuildVersion: msbuildVersion ?? fallbackMSBuildVersion,
   };
+}
+
+/** The version that the SDK's own props state is out of date in some servicing releases. */
+function engineVersion(directory: string, files: Files): string | undefined {
+  const path = join(directory, "MSBuild.deps.json");
+  if (files.kind(path) !== "file") return undefined;
+  return /"Microsoft\.Build\/(\d+\.\d+\.\d+)/.exec(files.readText(path))?.[1];
 }
 
 /** A version number that one of the SDK's files states as a property. */

@@ -21,6 +21,10 @@ export function setToolsetProperties(scope: ImportScope, installation: Installat
   scope.setDefault("RoslynTargetsPath", fullPath(directory, "Roslyn"));
   scope.setDefault("VisualStudioVersion", majorVersion);
   if (installation.installed) scope.setDefault("DOTNET_HOST_PATH", installation.host);
+  // The defaults to compare with are those of the SDK that is asked for, also where it is missing.
+  const { meetsRequest, request } = installation;
+  if (!meetsRequest && request?.version && !request.rollForward.endsWith("major"))
+    scope.setProperty("_MissingSdkVersion", request.version);
 }
 
 export function runtimeIdentifier(): string {

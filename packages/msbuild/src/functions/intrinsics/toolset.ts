@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { unescape } from "../../escaping.ts";
 import type { PropertyContext } from "../../expressions/property-context.ts";
-import { isWindows } from "../../files/paths.ts";
+import { fullPath, isWindows } from "../../files/paths.ts";
 import { notA } from "../numbers/number-types.ts";
 import { fn, type Statics } from "../overloads.ts";
 import { rest, text } from "../parameters.ts";
@@ -53,14 +53,28 @@ export function toolsetFunctions(): Statics {
   };
 }
 
+/** A platform SDK has a manifest, which those for Windows have had since 8.0. */
+function platformSdkLocation(platform: string, version: string): string {
+  const hasNone = !isWindows || !platform || (/^windows$/i.test(platform) && parseInt(version, 10) < 8);
+  return hasNone ? "" : unsupported("Locating an installed Windows SDK");
+}
+
+/** The reference assemblies of .NET Framework 4 and later. The arguments are those of MSBuild's own targets. */
+function standardLibraries(args: readonly string[], { files, environment }: PropertyContext): string {
+  if (!isWindows) return "";
+  const [identifier = "", version = "", profile, , given] = args;
+  const programs = environment.get("ProgramFiles(x86)");
+  const root = given || (programs && join(programs, "Reference Assemblies/Microsoft/Framework"));
+  if (!root || !/^v4\./.test(version)) return unsupported("Locating an installed .NET Framework before 4.0");
+  const folder = fullPath(root, join(identifier, version, profile ? `Profile/${profile}` : ""));
+  return files.kind(join(folder, "mscorlib.dll")) ? folder : "";
+}
+
 /** Platform SDKs and the .NET Framework's reference assemblies are installed on Windows only. */
 export function toolLocationStatics(): Statics {
-  const location = fn([rest(text)], () =>
-    isWindows ? unsupported("Locating an installed Windows SDK") : "",
-  );
   return {
-    GetPlatformSDKLocation: location,
-    GetPathToStandardLibraries: location,
+    GetPlatformSDKLocation: fn([text, text, rest(text)], platformSdkLocation),
+    GetPathToStandardLibraries: fn([rest(text)], standardLibraries),
     GetPlatformSDKDisplayName: fn([text, text], (platform, version) => `${platform} ${version}`),
   };
 }
