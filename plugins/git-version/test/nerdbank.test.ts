@@ -59,3 +59,14 @@ test("a project without the package keeps its version, and its own GetBuildVersi
   const w = repository({ "App.csproj": sdkProject("", own), ...versionJson("3.4") });
   expect((await w.generate()).tree.Info.Version).toBe("1.0.0.0");
 });
+
+test.each([
+  ["3.6.133", "", []],
+  ["3.9.50", '"pathFilters": ["."]', ["warning TB6360 3"]],
+  ["3.10.94", '"pathFilters": ["."]', []],
+  ["3.3.37", "", ["warning TB6360 3"]],
+  ["4.0.1", "", ["warning TB6360 3"]],
+])("release %s with {%s} gives %j", async (release, setting, expected) => {
+  const w = repository({ ...project("", release), ...versionJson("1.2", setting) });
+  expect(places(await w.generate())).toEqual(expected);
+});

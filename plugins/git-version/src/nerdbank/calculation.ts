@@ -8,6 +8,7 @@ import { foldersUpFrom, History } from "./history.ts";
 import { settingsOf } from "./inheritance.ts";
 import { readInputs } from "./inputs.ts";
 import type { Outputs } from "./package.ts";
+import { releaseOf, warnOfOtherRelease } from "./releases.ts";
 import { serviceVariables, ticksOf } from "./service-variables.ts";
 import { resetsHeight } from "./uncommitted.ts";
 import { invalid, parseVersionFile, type Settings } from "./version-file.ts";
@@ -33,7 +34,16 @@ export async function setVersionProperties(context: BuildContext): Promise<void>
   const service = serviceBuild(environment);
   const commit = checkout?.commit || (service?.commit ?? "");
   const ref = service?.ref || checkout?.ref || (checkout?.commit ?? "");
-  const isPublic = inputs.isPublic ?? (await isPublicRef(context, settings, ref, checkout));
+  const publicBy =
+    inputs.isPublic === undefined ? await publicRef(context, settings, ref, checkout) : undefined;
+  const isPublic = inputs.isPublic ?? publicBy !== undefined;
+  warnOfOtherRelease(context, {
+    pathFilters: history?.wasFiltered ?? false,
+    prerelease: settings.prerelease !== undefined,
+    "PrereleaseIdentifier items": inputs.identifiers.length > 0,
+    versionHeightOffsetAppliesTo: settings.offsetAppliesTo !== undefined,
+    "a public release by a tag on HEAD": publicBy !== undefined && publicBy !== ref,
+  });
   const shortCommit =
     settings.commitMinimum && checkout?.commit
       ? await abbreviated(checkout, settings.commitMinimum)
@@ -49,7 +59,8 @@ export async function setVersionProperties(context: BuildContext): Promise<void>
     ...formsOf(build),
     GitCommitId: commit,
     GitCommitIdShort: shortCommit,
-    GitCommitDateTicks: committedAt,
+    // Before 3.7 the package had the author's date alone.
+    GitCommitDateTicks: releaseOf(project) < 7 ? authoredAt : committedAt,
     GitCommitAuthorDateTicks: authoredAt,
     GitVersionHeight: height,
     PublicRelease: isPublic ? "True" : "False",
@@ -105,7 +116,8 @@ function numbersOf(version: VersionSpec, height: number, commit: string): readon
   );
 }
 
-async function isPublicRef(
+/** The ref that makes this a public release: the one being built, else a tag on HEAD. */
+async function publicRef(
   { project }: BuildContext,
   { publicRefs = [] }: Settings,
   ref: string,
@@ -122,8 +134,8 @@ async function isPublicRef(
       ])
     : "";
   const refs = [ref, ...tags.split("\n")].filter(Boolean);
-  return publicRefs.some(({ pattern, location }) =>
-    refs.some((name) => {
+  return refs.find((name) =>
+    publicRefs.some(({ pattern, location }) => {
       // The patterns are .NET's, which the engine knows how to run.
       const test = `$([System.Text.RegularExpressions.Regex]::IsMatch('${escape(name)}', '${escape(pattern)}'))`;
       try {

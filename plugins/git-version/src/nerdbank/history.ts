@@ -37,6 +37,11 @@ export class History {
     this.#folders = foldersUpFrom(checkout.folder);
   }
 
+  /** Whether path filters had a say in any commit so far. */
+  get wasFiltered(): boolean {
+    return this.#changes.size > 0;
+  }
+
   parentsOf(commit: string): string[] {
     return this.#lines[this.#positions.get(commit) ?? -1]?.split(" ").slice(1) ?? [];
   }
