@@ -68,10 +68,17 @@ export function kindsOfProject(major) {
     ...["Razor", "Web", "Worker", "BlazorWebAssembly"].flatMap((name) =>
       [{}, { TargetFramework: "net6.0" }, several].map((settings, index) =>
         sdk(
-          is(`UsingMicrosoftNETSdk${name}`),
+          `${is(`UsingMicrosoftNETSdk${name}`)} and ${settings === several ? is("IsCrossTargetingBuild") : inner}`,
           { sdk: `.${name}`, ImplicitUsings: "enable", ...settings },
           { hasSwitches: name === "Web" && index === 0 },
         ),
+      ),
+    ),
+    ...["netstandard2.0", "net472"].map((name) =>
+      framework(
+        `${is("UsingMicrosoftNETSdkRazor")} and ${isNot("TargetFrameworkIdentifier", ".NETCoreApp")}`,
+        name,
+        { sdk: ".Web" },
       ),
     ),
     sdk(`${is("UsingMicrosoftNETSdkRazor")} and ${language(".fsproj")}`, {

@@ -40,6 +40,12 @@ function setFrameworkDefaults(scope: ImportScope): void {
       setDefaults(scope, { TargetFrameworkProfile: "$(TargetFrameworkSubset)" });
     }
     if (!isNetFramework(scope, "4.0")) scope.setProperty("TargetingClr2Framework", "true");
+    const profile = scope.property("TargetFrameworkProfile");
+    if (is(scope, "TargetFrameworkVersion", "v4.0") && /^(client)?$/i.test(profile))
+      scope.setDefault(
+        "TargetFrameworkMonikerDisplayName",
+        `.NET Framework 4${profile && " Client Profile"}`,
+      );
     const modern = isNetFramework(scope, "4.0.1");
     const program = is(scope, "OutputType", "exe", "winexe", "appcontainerexe", "");
     defaultTo(scope, modern && program && !isTrue(scope, "PreferNativeArm64"), "Prefer32Bit");

@@ -106,7 +106,7 @@ const blazorWebAssembly: Variant = {
   beforeProps(scope) {
     set(scope, { UsingMicrosoftNETSdkBlazorWebAssembly: "true", UsingMicrosoftNETSdkWebAssembly: "true" });
     set(scope, { RuntimeIdentifier: "browser-wasm", UseMonoRuntime: "true", SelfContained: "true" });
-    scope.setProperty("AppendRuntimeIdentifierToOutputPath", "false");
+    set(scope, { OutputType: "exe", AppendRuntimeIdentifierToOutputPath: "false" });
     defaultTo(scope, true, "PublishTrimmed");
   },
   afterProps(scope) {
