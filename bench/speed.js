@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { dotnetBuild } from "./speed/dotnet-build.js";
 import { toChart } from "./speed/chart.js";
 import { install, output } from "./speed/processes.js";
 import { attributeIndex, scaling, watch } from "./speed/alone.js";
@@ -11,6 +12,7 @@ import { manyProjects, oneProject, solution, taskRunner, testProject } from "./s
 const workloads = {
   oneProject,
   testProject,
+  dotnetBuild,
   taskRunner,
   manyProjects,
   solution,

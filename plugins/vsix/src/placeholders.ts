@@ -15,7 +15,7 @@ export async function resolveField(field: Field, context: BuildContext): Promise
         severity: "warning",
         code: "TB6421",
         message: `Vsix.${field.name} is left out, because ${written} names no target that thisbuild can run.`,
-        hint: "Define the target in the project, or use one such as VsixVersion.",
+        hint: "Define the target in the project, or use one such as VsixVersion. If the real build has it, use `thisbuild generate --via-dotnet`.",
         location: field.location,
       });
       return undefined;

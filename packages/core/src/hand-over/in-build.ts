@@ -5,7 +5,7 @@ import type { DoneContext } from "../plugin.ts";
 import type { Session } from "../session.ts";
 import { recordDisk } from "./disk-record.ts";
 import { firstNames } from "./first-request.ts";
-import { lines, Request } from "./request.ts";
+import { isName, lines, Request } from "./request.ts";
 import { Rounds, type Generate } from "./rounds.ts";
 import { parseState, type State } from "./state.ts";
 
@@ -31,9 +31,11 @@ function recordFiles(session: Session, state: State, done: DoneContext) {
   const disk = recordDisk(inputs, paths, session.startTime);
   if (!disk) return undefined;
   const metadata = new Set(["Identity", ...state.items.flatMap((item) => Object.keys(item.metadata))]);
-  const variables = inputs.environment.filter((name) => /^[\w-]+$/.test(name));
+  // A task can give metadata any name, but MSBuild's syntax cannot refer to every one.
+  if (![...metadata].every(isName) || inputs.environment.some((name) => /[%\\/\s]/.test(name)))
+    return undefined;
   return {
-    reads: lines("metadata", metadata) + lines("variable", variables) + disk.paths,
+    reads: lines("metadata", metadata) + lines("variable", inputs.environment) + disk.paths,
     disk: disk.expected,
     warnings: diagnostics.map(warningLine).join(""),
   };

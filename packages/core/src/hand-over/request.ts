@@ -1,7 +1,7 @@
 import type { Names } from "@thisbuild/msbuild";
 import type { State } from "./state.ts";
 
-const isName = (name: string) => /^[A-Za-z_][\w-]*$/.test(name);
+export const isName = (name: string) => /^[A-Za-z_][\w-]*$/.test(name);
 
 /** A line of the file that msbuild/thisbuild.hand-over.targets reads. */
 export const lines = (kind: string, names: Iterable<string>) =>

@@ -23,7 +23,9 @@ export function readItems(
       severity: "warning",
       code: "TB6503",
       message: `${basename(path)} does not exist, so its declarations are not seen.`,
-      hint: letterCaseHint(path, host.files),
+      hint:
+        letterCaseHint(path, host.files) ??
+        "If the real build makes it, use `thisbuild generate --via-dotnet`.",
       location,
     });
     return [];

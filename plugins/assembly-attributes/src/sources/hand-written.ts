@@ -85,7 +85,7 @@ export class HandWrittenAttributes {
         severity: "warning",
         code: "TB6210",
         message: `${basename(project.path)} compiles this file, and any assembly attributes in it are not seen. ${error.message}`,
-        hint: error.diagnostics[0]?.hint,
+        hint: `${error.diagnostics[0]?.hint ?? ""} If the real build makes it, use \`thisbuild generate --via-dotnet\`.`.trim(),
         location: { file: path },
       });
       return undefined;
