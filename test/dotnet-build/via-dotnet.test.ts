@@ -23,6 +23,10 @@ const files = {
     <PropertyGroup><TargetFramework>net10.0</TargetFramework><OutputType>Exe</OutputType></PropertyGroup>
     <ItemGroup><ProjectReference Include="../Lib/Lib.csproj" /><ProjectProperty Include="Given" /></ItemGroup>
     <Import Project="../node_modules/thisbuild/thisbuild.targets" />
+    <Target Name="Search" BeforeTargets="BeforeCompile" Inputs="$(MSBuildProjectFile)" Outputs="$(IntermediateOutputPath)found.txt">
+      <WriteLinesToFile File="$(IntermediateOutputPath)found.txt" Lines="@(_ResolvedProjectReferencePaths->Exists()->Count())" Overwrite="true" />
+      <ItemGroup><FileWrites Include="$(IntermediateOutputPath)found.txt" /></ItemGroup>
+    </Target>
     <Target Name="After" AfterTargets="CoreCompile"><Touch Files="compiled.txt" AlwaysCreate="true" /></Target>
   </Project>`,
   "App/Program.cs": 'System.Console.Write($"{ThisAssembly.Info.Version} [{ThisAssembly.Project.Given}]");',
@@ -113,12 +117,13 @@ describeWithDotnet("generate --via-dotnet on a solution that is not restored", (
   );
 
   test(
-    "leaves the next real build its own values",
+    "leaves the next real build its own values, and a step that ran before its reference was built",
     async () => {
       expect(await solution.dotnet("build", "All.slnx", "--no-restore", "-warnaserror")).toMatchObject({
         status: 0,
       });
       expect((await solution.dotnet("App/bin/Debug/net10.0/App.dll")).stdout).toBe("1.0.0.0 []");
+      expect(readFileSync(solution.path("App/obj/Debug/net10.0/found.txt"), "utf8").trim()).toBe("1");
     },
     timeout,
   );
