@@ -41,6 +41,9 @@ export default definePlugin({
     host.hooks.resolve.tap("git", async (context) => {
       const { project } = context;
       const checkout = await checkouts.read(project);
+      // Under --via-dotnet, a package's task may have made the version from the tags.
+      if (project.property("ThisBuildInsideMSBuild") && project.property("_ThisBuildViaDotnet") === "True")
+        checkout?.repository.followTags();
       addGitConstants(context, checkout);
       if (
         project.property("ThisAssemblyGitDetails")

@@ -7,7 +7,8 @@ import type { Session } from "../session.ts";
  */
 const usual = {
   properties: `
-    _StepsToCompile _ThisBuildSourceList AssemblyCulture CodePage ContinuousIntegrationBuild CreateVsixContainer
+    _StepsToCompile _ThisBuildSourceList _ThisBuildViaDotnet
+    AssemblyCulture CodePage ContinuousIntegrationBuild CreateVsixContainer
     DOTNET_HOST_PATH EmbeddedResourceUseDependentUponConvention EnableDefaultNoneItems
     EnableSourceControlManagerQueries GeneratedAssemblyInfoFile GitRepositoryConfigurationScope
     GitRepositoryRemoteName HOME IntermediateOutputPath Language MSBuildExtensionsPath MSBuildSDKsPath
