@@ -7,17 +7,17 @@ import type { Session } from "../session.ts";
  */
 const usual = {
   properties: `
-    _StepsToCompile _ThisBuildSourceList _ThisBuildViaDotnet
-    AssemblyCulture CodePage ContinuousIntegrationBuild CreateVsixContainer
-    DOTNET_HOST_PATH EmbeddedResourceUseDependentUponConvention EnableDefaultNoneItems
-    EnableSourceControlManagerQueries GeneratedAssemblyInfoFile GitRepositoryConfigurationScope
-    GitRepositoryRemoteName HOME IntermediateOutputPath Language MSBuildExtensionsPath MSBuildSDKsPath
-    PrepareThisAssemblyDependsOn RepositoryRoot
-    RepositoryType RespectAlreadyAssignedItemCulture ScmRepositoryUrl SuppressImplicitGitSourceLink
-    TargetFramework TargetFrameworks UsingMicrosoftNETSdk UsingPackageJson XDG_DATA_HOME`,
+    _StepsToCompile _ThisBuildSourceList _ThisBuildViaDotnet AssemblyCulture CodePage
+    ContinuousIntegrationBuild CreateVsixContainer DOTNET_HOST_PATH
+    EmbeddedResourceUseDependentUponConvention EnableDefaultNoneItems EnableSourceControlManagerQueries
+    GeneratedAssemblyInfoFile GitRepositoryConfigurationScope GitRepositoryRemoteName HOME
+    IntermediateOutputPath Language MinVerDetailed MSBuildExtensionsPath MSBuildSDKsPath
+    NerdbankGitVersioningTasksPath PrepareThisAssemblyDependsOn RepositoryRoot RepositoryType
+    RespectAlreadyAssignedItemCulture ScmRepositoryUrl SuppressImplicitGitSourceLink TargetFramework
+    TargetFrameworks UsingMicrosoftNETSdk UsingPackageJson XDG_DATA_HOME`,
   items: `
-    _ThisBuildAttribute PackageReference ResolvedAssemblyAttribute SourceLinkAzureReposGitHost
-    SourceLinkBitbucketGitHost SourceLinkGitHubHost SourceLinkGitLabHost`,
+    _StampedAssemblyAttribute _ThisBuildAttribute PackageReference ResolvedAssemblyAttribute
+    SourceLinkAzureReposGitHost SourceLinkBitbucketGitHost SourceLinkGitHubHost SourceLinkGitLabHost`,
 };
 
 const words = (text: string) => text.trim().split(/\s+/);
