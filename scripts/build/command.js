@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build, transform } from "esbuild";
 import { rollup } from "rollup";
+import { directImports } from "./direct-imports.js";
 import { esbuildOptions, outdir } from "./settings.js";
 
 const nativeImport = {
@@ -21,7 +22,7 @@ async function bundle() {
     splitting: true,
     write: false,
     legalComments: "none",
-    plugins: [nativeImport],
+    plugins: [nativeImport, directImports],
   });
   const modules = new Map(outputFiles.map(({ path, text }) => [`./${basename(path)}`, text]));
   const joined = await rollup({

@@ -23,6 +23,7 @@ const files = {
   "App/Part/Program.cs": "class Program { }",
   "All.slnx": '<Solution><Project Path="App/App.csproj" /></Solution>',
   ".thisbuildrc.json": JSON.stringify({ constants: { Name: "$(Version)", Count: 3 } }),
+  ".cache/keep": "",
   ".git/objects/keep": "",
   ".git/config":
     '[core]\n\trepositoryformatversion = 0\n[remote "origin"]\n\turl = https://example.com/a.git\n',
@@ -33,15 +34,18 @@ const files = {
 /** Leaves the code caches for this version of Node. Another version makes its own. */
 export function warmCommand() {
   const cwd = mkdtempSync(join(tmpdir(), "thisbuild-"));
-  const run = (...args) => execFileSync(process.execPath, [join(outdir, "bin.cjs"), ...args], { cwd });
+  const env = { ...process.env, XDG_CACHE_HOME: join(cwd, ".cache"), LOCALAPPDATA: join(cwd, ".cache") };
+  const run = (...args) => execFileSync(process.execPath, [join(outdir, "bin.cjs"), ...args], { cwd, env });
   try {
     for (const [name, text] of Object.entries(files)) {
       mkdirSync(dirname(join(cwd, name)), { recursive: true });
       writeFileSync(join(cwd, name), text);
     }
-    // The run that counts finds one output in place, and writes another.
-    run("App");
+    for (const args of [["App"], ["App"], ["query", "App"]]) run(...args);
     for (const name of readdirSync(outdir)) if (name.endsWith(".cache")) rmSync(join(outdir, name));
+    // The first chunk's cache comes from a remembered result. The engine's finds one output, and writes another.
+    run("App");
+    run("query", "App");
     run("App", "--lang", "cs,ts");
     run("run", "App", "-getProperty:Version");
     run("query", "All.slnx");

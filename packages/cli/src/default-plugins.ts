@@ -1,4 +1,5 @@
-import type { Plugin } from "@thisbuild/core";
+import { BuildError, code, defineConfig, definePlugin, defineTask, type Plugin } from "@thisbuild/core";
+import * as source from "@thisbuild/source";
 import assemblyAttributes from "@thisbuild/plugin-assembly-attributes";
 import attributeIndex from "@thisbuild/plugin-attribute-index";
 import constants from "@thisbuild/plugin-constants";
@@ -39,3 +40,9 @@ export const defaultPlugins: readonly Plugin[] = [
   attributeIndex,
   reflector,
 ];
+
+/** For a plugin or an rc file in a folder where thisbuild is not installed, as under `npx`. */
+export const ownModules = {
+  thisbuild: { BuildError, code, defineConfig, definePlugin, defineTask },
+  "thisbuild/source": source,
+};

@@ -5,6 +5,7 @@ Usage
       --lang <a,b>                 Of cs, vb, fs, ts, js, cjs, json (default: the project's own)
       --out <dir>                  The folder to write to
       --check                      Write nothing; fail with a diff if an output is stale
+      --force                      Do the work, even if nothing has changed since the last run
       --watch                      Generate again whenever an input changes
       --workspaces                 Generate for each package of an npm, Yarn or pnpm workspace
       --via-dotnet                 Have real MSBuild evaluate and run the targets (needs the .NET SDK)
@@ -18,6 +19,7 @@ Usage
 
   thisbuild query [path]         Evaluate projects, and print them as JSON
       --property A,B  --item I     What to print (default: every property)
+      --force  -v:n                Evaluate even if nothing has changed; say why it was needed
       --untrusted [--root <dir>]   Run none of the repository's code
 
   thisbuild explain <Property> [path]

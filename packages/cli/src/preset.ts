@@ -1,12 +1,11 @@
-import { BuildError, code, defineConfig, definePlugin, defineTask, type Preset } from "@thisbuild/core";
-import * as source from "@thisbuild/source";
-import { defaultPlugins } from "./default-plugins.ts";
+import type { Preset } from "@thisbuild/core";
+import manifest from "../package.json" with { type: "json" };
+
+/** A hash of the sources, which the build puts in: two commits may well have one version. */
+declare const SOURCE_HASH: string | undefined;
 
 export const preset: Preset = {
-  plugins: defaultPlugins,
-  // For a plugin or an rc file in a folder where thisbuild is not installed, as under `npx`.
-  modules: {
-    thisbuild: { BuildError, code, defineConfig, definePlugin, defineTask },
-    "thisbuild/source": source,
-  },
+  identity: typeof SOURCE_HASH === "string" ? SOURCE_HASH : manifest.version,
+  plugins: async () => (await import("./default-plugins.ts")).defaultPlugins,
+  modules: async () => (await import("./default-plugins.ts")).ownModules,
 };

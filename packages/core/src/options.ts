@@ -20,6 +20,8 @@ export interface Options {
   readonly plugins?: readonly PluginEntry[];
   /** As `-v:diag`: the result gets `profile`. */
   readonly profile?: boolean;
+  /** As `--force`: does the work, whatever an earlier run's record says. */
+  readonly force?: boolean;
   readonly signal?: AbortSignal;
   /** Is given each diagnostic as it arises. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
@@ -29,10 +31,14 @@ export interface Options {
   readonly onProgress?: (progress: { path: string; done: number; total: number }) => void;
 }
 
+type Modules = Readonly<Record<string, unknown>>;
+
 /** What a package built on the core brings to every run. */
 export interface Preset {
-  /** The default plugins, in order. */
-  readonly plugins: readonly Plugin[];
+  /** The default plugins, in order. A function spares loading them where a remembered result will do. */
+  readonly plugins: readonly Plugin[] | (() => Promise<readonly Plugin[]>);
+  /** Vouches that the plugins are pure, and changes whenever their code does. Without it no result is remembered. */
+  readonly identity?: string;
   /** Modules that rc files and plugins can import by name even where they are not installed. */
-  readonly modules?: Readonly<Record<string, unknown>>;
+  readonly modules?: Modules | (() => Promise<Modules>);
 }

@@ -21,6 +21,11 @@ export interface Plugin<Options = unknown> {
   readonly name: string;
   /** Any Standard Schema. A plugin without one takes no options. */
   readonly options?: StandardSchemaV1<unknown, Options>;
+  /**
+   * Promises that the plugin reads only through its host and changes nothing outside the run. Then a result
+   * that it had a part in can be remembered.
+   */
+  readonly pure?: boolean;
   /** Called once for each run, so what it keeps in local variables is never stale. */
   apply(host: Host, options: Options): void | Promise<void>;
 }

@@ -70,6 +70,10 @@ export class Session {
   hasRunUserCode = false;
   /** While set, the work is known to be done again, so its diagnostics are dropped and it does not succeed. */
   isTentative = false;
+  /** Whether a plugin may have read, while at one project, what it needs for another. */
+  sharesReads = false;
+  /** Is given each diagnostic, also one that was given before. */
+  onReport: Report | undefined;
   #errors = 0;
   readonly #reported = new Set<string>();
 
@@ -86,16 +90,22 @@ export class Session {
   /** Loads the rc file and applies the plugins. */
   async start(preset: Preset): Promise<void> {
     const { options, files, environment, report, signal } = this;
-    const modules = new ModuleLoader(files, environment, preset.modules);
+    const own = typeof preset.modules === "function" ? await preset.modules() : preset.modules;
+    const modules = new ModuleLoader(files, environment, own);
     if (options.profile) this.registry.profiler = new (await import("./plugins/profiler.ts")).Profiler();
     this.config = (await this.#loadConfig(modules)) ?? this.config;
+    if (modules.hasLoaded) environment.markUnrepeatable("the rc file is a program");
     this.globalProperties = mergeProperties(this.config.config.properties, options.properties);
     const given = options.plugins
       ? [await checkConfig({ plugins: options.plugins }, this.cwd, () => undefined)]
       : [];
     if (options.sdk !== undefined) await checkConfig({ sdk: options.sdk }, this.cwd, () => undefined);
     const untrusted = options.untrustedRoot !== undefined;
-    for (const plugin of await selectPlugins(preset.plugins, [this.config, ...given], modules)) {
+    const defaults = typeof preset.plugins === "function" ? await preset.plugins() : preset.plugins;
+    for (const plugin of await selectPlugins(defaults, [this.config, ...given], modules)) {
+      if (!plugin.isDefault) this.sharesReads = true;
+      if (!plugin.isDefault && plugin.plugin.pure !== true)
+        environment.markUnrepeatable(`the plugin ${plugin.plugin.name} does not declare itself pure`);
       await this.registry.apply(plugin, { files, environment, report, signal, untrusted });
     }
     this.hasRunUserCode = modules.hasLoaded;
@@ -115,6 +125,7 @@ export class Session {
   /** Frameworks and projects share files, so the same diagnostic is given only once. */
   readonly report: Report = (diagnostic) => {
     if (this.isTentative) return;
+    this.onReport?.(diagnostic);
     const { code, message, location } = diagnostic;
     const key = `${code}\0${message}\0${location ? formatLocation(location) : ""}`;
     if (this.#reported.has(key)) this.#errors += diagnostic.severity === "error" ? 1 : 0;

@@ -9,26 +9,44 @@ export interface Environment {
   get(name: string): string | undefined;
   /** The current time, or `SOURCE_DATE_EPOCH` where that is set. */
   now(): Date;
+  /** Keeps the run's result from being remembered. `reason` completes "because …". */
+  markUnrepeatable?(reason: string): void;
 }
 
 export class RecordingEnvironment implements Environment {
   readonly cwd: string;
-  readonly variables: Readonly<Record<string, string | undefined>>;
   /** The names that were asked for, set or not. */
   readonly read = new Set<string>();
+  /** Why the same inputs might give another result. */
+  unrepeatable: string | undefined;
+  readonly #variables: Environment["variables"];
 
   constructor(cwd: string, variables: Readonly<Record<string, string | undefined>>) {
     this.cwd = cwd;
-    this.variables = variables;
+    this.#variables = variables;
+  }
+
+  get variables(): Environment["variables"] {
+    this.markUnrepeatable("a command ran");
+    return this.#variables;
+  }
+
+  get names(): string[] {
+    return Object.keys(this.#variables);
+  }
+
+  markUnrepeatable(reason: string): void {
+    this.unrepeatable ??= reason;
   }
 
   get(name: string): string | undefined {
     this.read.add(name);
-    return Object.hasOwn(this.variables, name) ? this.variables[name] : undefined;
+    return Object.hasOwn(this.#variables, name) ? this.#variables[name] : undefined;
   }
 
   now(): Date {
     const epoch = this.get("SOURCE_DATE_EPOCH");
+    this.markUnrepeatable("the clock was read");
     if (!epoch) return new Date();
     if (/^\d{1,11}$/.test(epoch)) return new Date(Number(epoch) * 1000);
     throw new BuildError({

@@ -34,6 +34,7 @@ export const getFileHash = defineTask({
         throw new BuildError({ code: "TB3510", msbuildCode: "MSB3954", message });
       }
       // Streamed, because a package to hash may be far above the size limit of a project's files.
+      context.environment.markUnrepeatable?.("a file was hashed");
       const digest = createHash(algorithm);
       for await (const chunk of createReadStream(path)) digest.update(chunk as Buffer);
       const text = digest.digest(encoding);

@@ -33,6 +33,7 @@ const kinds = {
   ...({ lang: "list", out: "value", v: "value", verbosity: "value" } as const),
   ...({
     check: "switch",
+    force: "switch",
     json: "switch",
     watch: "switch",
     workspaces: "switch",
@@ -50,6 +51,7 @@ export async function generateCommand(args: readonly string[], terminal: Termina
     ...reporter.options,
     ...options,
     ...{ path: positionals[0], languages, out, check, workspaces, profile: verbosity === "diagnostic" },
+    force: flags.force,
     viaDotnet: flags["via-dotnet"],
   };
 

@@ -3,6 +3,7 @@ import { parseArguments, UsageError } from "../arguments.ts";
 import { createReporter } from "../output/reporter.ts";
 import { preset } from "../preset.ts";
 import type { Terminal } from "../terminal.ts";
+import { toVerbosity } from "../verbosity.ts";
 
 /** A stranger's text must not drive the terminal, nor start a line that a build server would obey. */
 function defuse({ message, hint, location, ...rest }: Diagnostic): Diagnostic {
@@ -34,16 +35,19 @@ export async function queryCommand(args: readonly string[], terminal: Terminal):
     untrusted: "switch",
     root: "value",
     json: "switch",
+    force: "switch",
+    v: "value",
+    verbosity: "value",
   } as const;
   const { flags, positionals, options } = parseArguments(args, kinds, 1);
-  const { property: propertyNames, item: itemTypes, untrusted, root } = flags;
+  const { property: propertyNames, item: itemTypes, untrusted, root, force } = flags;
   if (root !== undefined && !untrusted) throw new UsageError("--root goes with --untrusted.");
   if (untrusted && options.config !== undefined)
     throw new UsageError("--untrusted loads no rc file, so it takes no --config.");
-  const reporter = createReporter(terminal);
+  const reporter = createReporter(terminal, toVerbosity(flags.v ?? flags.verbosity ?? "minimal"));
   const onDiagnostic = (diagnostic: Diagnostic) =>
     reporter.options.onDiagnostic?.(untrusted ? defuse(diagnostic) : diagnostic);
-  const request = { path: positionals[0], propertyNames, itemTypes, untrusted, root, onDiagnostic };
+  const request = { path: positionals[0], propertyNames, itemTypes, untrusted, root, force, onDiagnostic };
   const { projects, success } = await query({ ...reporter.options, ...options, ...request }, preset);
   reporter.clear();
   print(projects, terminal);

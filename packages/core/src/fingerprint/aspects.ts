@@ -1,16 +1,16 @@
-import * as crypto from "node:crypto";
+import { createHash, hash } from "node:crypto";
 import { closeSync, lstatSync, openSync, readdirSync, readSync, realpathSync, type Stats } from "node:fs";
 import { statusOf } from "./stamps.ts";
 
 export type Variables = Readonly<Record<string, string | undefined>>;
 
-export const digestOf = (data: string | Uint8Array) => crypto.hash("sha256", data, "base64url").slice(0, 22);
+export const digestOf = (data: string | Uint8Array) => hash("sha256", data, "base64url").slice(0, 22);
 
-function attempt(look: () => string): string {
+function attempt(look: () => string, otherwise = "none"): string {
   try {
     return look();
   } catch {
-    return "none";
+    return otherwise;
   }
 }
 
@@ -18,14 +18,14 @@ let chunk: Buffer | undefined;
 
 /** In pieces, since a target's output can be larger than memory. */
 function digestOfFile(path: string): string {
-  const [hash, buffer] = [crypto.createHash("sha256"), (chunk ??= Buffer.allocUnsafeSlow(1 << 20))];
+  const [sum, buffer] = [createHash("sha256"), (chunk ??= Buffer.allocUnsafeSlow(1 << 20))];
   const descriptor = openSync(path, "r");
   try {
-    for (let length; (length = readSync(descriptor, buffer)) > 0;) hash.update(buffer.subarray(0, length));
+    for (let length; (length = readSync(descriptor, buffer)) > 0;) sum.update(buffer.subarray(0, length));
   } finally {
     closeSync(descriptor);
   }
-  return hash.digest("base64url").slice(0, 22);
+  return sum.digest("base64url").slice(0, 22);
 }
 
 export function digestOfListing(entries: readonly { name: string; kind: string }[]): string {
@@ -88,7 +88,7 @@ export const aspects = {
   kind: { observe: (path) => attempt(() => kindOf(path)) },
   time: { observe: (path) => String(statusOf(path)?.mtimeMs ?? "none") },
   /** Where a path's links lead. */
-  destination: { observe: (path) => attempt(() => realpathSync.native(path)) },
+  destination: { observe: (path) => attempt(() => realpathSync.native(path), path) },
   variable: { observe: (name, _, variables) => variableOf(name, variables) },
 } satisfies Record<string, Observer> as Record<
   "content" | "listing" | "kind" | "time" | "destination" | "variable",

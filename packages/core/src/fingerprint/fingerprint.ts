@@ -45,27 +45,24 @@ export function toStored(facts: Iterable<Fact>): StoredFingerprint {
  * freshness, a run that has nothing to change, and watching. The first look at a thing is the one that counts.
  */
 export class Fingerprint {
-  readonly #facts = new Map<string, Fact>();
+  readonly #facts = new Map<Fact["aspect"], Map<string, Fact>>();
 
   constructor(facts: Iterable<Fact> = []) {
     for (const fact of facts) this.put(fact);
   }
 
   get facts(): Iterable<Fact> {
-    return this.#facts.values();
+    return [...this.#facts.values()].flatMap((facts) => [...facts.values()]);
   }
 
   get(aspect: Fact["aspect"], subject: string): Fact | undefined {
-    return this.#facts.get(`${aspect} ${subject}`);
+    return this.#facts.get(aspect)?.get(subject);
   }
 
   put(fact: Fact): Fact {
-    this.#facts.set(`${fact.aspect} ${fact.subject}`, fact);
+    const facts = this.#facts.get(fact.aspect) ?? new Map<string, Fact>();
+    this.#facts.set(fact.aspect, facts.set(fact.subject, fact));
     return fact;
-  }
-
-  delete(aspect: Fact["aspect"], subject: string): void {
-    this.#facts.delete(`${aspect} ${subject}`);
   }
 
   /** Looks at a path. A file that has kept the stamp it has in `earlier` is not read again. */

@@ -23,6 +23,9 @@ export function isSettled({ ctimeMs }: Pick<Stats, "ctimeMs">, now = Date.now())
  * within the same tick.
  */
 export function stampOf(stats: Stats | undefined): string {
-  if (!stats || !isSettled(stats)) return "";
-  return `${stats.ino},${stats.size},${Math.round(stats.mtimeMs * 1000)},${Math.round(stats.ctimeMs * 1000)}`;
+  return stats && isSettled(stats) ? stampText(stats) : "";
+}
+
+export function stampText({ ino, size, mtimeMs, ctimeMs }: Stats): string {
+  return `${ino},${size},${Math.round(mtimeMs * 1000)},${Math.round(ctimeMs * 1000)}`;
 }

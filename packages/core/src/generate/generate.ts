@@ -1,12 +1,11 @@
-import { basename, dirname, join } from "node:path";
-import { BuildError, DiskFiles } from "@thisbuild/msbuild";
+// Where nothing has changed, this is all of generation that is loaded.
+import { readFileSync } from "node:fs";
+import { digestOf } from "../fingerprint/aspects.ts";
+import { statusOf } from "../fingerprint/stamps.ts";
+import { Recollection } from "../memory/recollection.ts";
 import type { Options, Preset } from "../options.ts";
-import { findInputs } from "../projects/discovery.ts";
-import { packagesFor } from "../projects/workspaces.ts";
-import type { GenerateResult } from "../results.ts";
-import { settle } from "../session.ts";
-import { projectFolders } from "./destinations.ts";
-import { Job } from "./job.ts";
+import type { GenerateResult, Output } from "../results.ts";
+import type { Claim } from "./generation.ts";
 
 export interface GenerateOptions extends Options {
   /** As `--lang`. The default is the rc file's `outputs`, else the project's own language. */
@@ -27,79 +26,47 @@ export interface GenerateOptions extends Options {
   readonly reject?: boolean;
 }
 
-/** Each package may have an rc file and plugins of its own, so each is a job. They report through `root`. */
-async function gatherPackages(root: Job, packages: string[], options: GenerateOptions, preset: Preset) {
-  const { files, report, path: from } = root.session;
-  const folderOf = projectFolders(packages, from);
-  const owners = new Map<string, string>();
-  const jobs: Job[] = [];
-  for (const [done, path] of packages.entries()) {
-    options.onProgress?.({ path: dirname(path), done, total: packages.length });
-    const out = options.out === undefined ? undefined : join(options.out, folderOf(path));
-    const job = new Job({ ...options, path, out, onDiagnostic: report, onProgress: undefined }, files);
-    jobs.push(job);
-    await job.session.attempt(async () => {
-      await job.start(preset);
-      await job.gather();
-      for (const file of job.generation.paths) {
-        const owner = owners.get(file);
-        owners.set(file, path);
-        if (owner === undefined) continue;
-        throw new BuildError({
-          code: "TB4032",
-          message: `The packages ${basename(dirname(owner))} and ${basename(dirname(path))} would both write this file.`,
-          hint: "Start the output's path with $(MSBuildProjectDirectory).",
-          location: { file },
-        });
-      }
-    });
-  }
-  return jobs;
+/** An output's text is not stored: it is read back, and known by its hash. */
+export type RememberedOutput = Omit<Output, "changed" | "contents"> & { readonly digest: string };
+
+export interface ProjectWork {
+  readonly claims: readonly Claim[];
+  readonly outputs: readonly RememberedOutput[];
 }
 
-/** Writes the outputs, or under `check` returns how they differ. */
-async function deliver(
-  root: Job,
-  jobs: readonly Job[],
-  options: GenerateOptions,
-): Promise<string | undefined> {
-  if (options.write === false) return void jobs.forEach(({ generation }) => generation.keepInMemory());
-  const compared = jobs.map(({ generation }) => ({ generation, changes: generation.compare(true) }));
-  if (!options.check) return void compared.forEach(({ generation, changes }) => generation.write(changes));
-  const stale = compared.flatMap(({ changes }) => changes);
-  return stale.length > 0 ? (await import("./check.ts")).reportStale(root.session, stale) : undefined;
+export function recollect(options: GenerateOptions, preset: Preset): Recollection<ProjectWork, null> {
+  const { languages, out, exclude, workspaces, viaDotnet, write } = options;
+  const asked = { languages, out, exclude, workspaces, viaDotnet };
+  // Inside `dotnet build`, MSBuild keeps the record.
+  const isKept = write !== false && !(options.env ?? process.env).THISBUILD_HAND_OVER;
+  return new Recollection("generate", options, isKept ? preset.identity : undefined, asked);
 }
 
-/** Never rejects for a fault in the input. */
-export async function generateFrom(
-  disk: DiskFiles,
-  options: GenerateOptions,
-  preset: Preset,
-): Promise<GenerateResult> {
-  const root = new Job(options, disk);
-  const { session } = root;
-  let jobs = [root];
-  let diff: string | undefined;
-  await session.attempt(async () => {
-    await root.start(preset);
-    const packages = await packagesFor(session, findInputs(session), options.workspaces);
-    if (packages.length > 0) jobs = await gatherPackages(root, packages, options, preset);
-    else await root.gather();
-    if (session.success) diff = await deliver(root, jobs, options);
-  });
-  if (!session.success) for (const { generation } of jobs) await session.attempt(() => generation.rollBack());
-  for (const job of jobs) {
-    await job.session.attempt(() => job.generation.finish());
-    if (job !== root) session.absorb(job.session);
+/** Undefined where the file is no longer as it was generated. A checkout may have turned the line ends. */
+export function readBack({ digest, ...output }: RememberedOutput): Output | undefined {
+  try {
+    // Reading a pipe might never end.
+    if (!statusOf(output.path)?.isFile()) return undefined;
+    const text = readFileSync(output.path, "utf8");
+    const contents = [text, text.replaceAll("\r\n", "\n")].find((each) => digestOf(each) === digest);
+    return contents === undefined ? undefined : { ...output, contents, changed: false };
+  } catch {
+    return undefined;
   }
-  return {
-    ...session.result(new Set(jobs.flatMap(({ generation }) => [...generation.paths]))),
-    outputs: jobs.flatMap(({ generation }) => generation.outputs),
-    removed: jobs.flatMap(({ generation }) => generation.removed),
-    ...(diff !== undefined && { diff }),
-  };
 }
 
 export async function generate(options: GenerateOptions, preset: Preset): Promise<GenerateResult> {
-  return settle(await generateFrom(new DiskFiles(), options, preset), options.reject);
+  const recollection = recollect(options, preset);
+  // Projects may share an output.
+  const outputs = new Map<string, Output>();
+  for (const remembered of recollection.isWhole ? [...recollection.parts.values()] : []) {
+    for (const stored of remembered.work.outputs) {
+      const output = outputs.get(stored.path) ?? readBack(stored);
+      if (output) outputs.set(output.path, output);
+      else recollection.doubt(`the output "${stored.path}" has changed`);
+    }
+  }
+  const result = recollection.replay();
+  if (result) return Object.assign(result, { outputs: [...outputs.values()], removed: [] });
+  return (await import("./generate-afresh.ts")).generateAfresh(options, preset, recollection);
 }

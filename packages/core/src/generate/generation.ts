@@ -1,13 +1,23 @@
 import { basename } from "node:path";
 import { BuildError, type Problem, type Project } from "@thisbuild/msbuild";
+import type { Fingerprint } from "../fingerprint/fingerprint.ts";
 import type { Output } from "../results.ts";
 import type { Session } from "../session.ts";
-import { destinationsOf, type Destination, type OutputRequest } from "./destinations.ts";
+import { destinationsOf, type OutputRequest } from "./destinations.ts";
 import { findOwnFiles, hasGeneratedName, mayReplace, readExisting } from "./ownership.ts";
 import { renderProject } from "./pipeline.ts";
 import { removeAll, writeAll } from "./writer.ts";
 
 type Pending = Omit<Output, "changed">;
+
+/** What a project lays claim to besides its outputs: a file, or a folder and the extension to clear it of. */
+export type Claim = { file: string } | { folder: string; isShared: boolean; extension: string | true };
+
+/** What a project has added to a run. */
+export interface Contribution {
+  readonly claims: readonly Claim[];
+  readonly outputs: readonly Pending[];
+}
 
 export interface Change {
   readonly path: string;
@@ -49,33 +59,60 @@ export class Generation {
     return this.#paths;
   }
 
-  async add(project: Project, request: OutputRequest = {}, subfolder = ""): Promise<void> {
+  async add(project: Project, request: OutputRequest = {}, subfolder = ""): Promise<Contribution> {
     const session = this.#session;
     const destinations = destinationsOf(session, project, request, subfolder);
     // What the rc file names is ours, and not stale, also in a run whose flags ask for something else.
     const configured = session.config.config.outputs?.length
       ? destinationsOf(session, project, {}, subfolder)
       : [];
-    for (const { file } of configured)
-      if (file) this.#paths.add(file).add(file.replace(/\.([cm]?)js$/, ".d.$1ts"));
-    for (const destination of destinations) if (!destination.file) this.#claimFolder(destination, request);
+    const claims: Claim[] = [
+      ...configured.flatMap(({ file }) =>
+        file ? [{ file }, { file: file.replace(/\.([cm]?)js$/, ".d.$1ts") }] : [],
+      ),
+      // A look at one language in the default folder must not remove what the build put there in another.
+      ...destinations.flatMap(({ file, root, isDefault, language }) =>
+        file
+          ? []
+          : {
+              folder: root,
+              isShared: !isDefault,
+              extension: !isDefault || !request.languages || language.extension,
+            },
+      ),
+    ];
+    this.accept({ claims, outputs: [] });
     const isOutput = (path: string) =>
       this.#paths.has(path) ||
       (/^(ThisAssembly|AssemblyInfo)\./.test(basename(path)) && hasGeneratedName(path));
     const source = { project: project.path, targetFramework: project.property("TargetFramework") };
-    for (const file of await renderProject(session, project, destinations, isOutput)) {
-      const output = { ...file, ...source };
-      const earlier = this.#pending.get(file.path);
-      if (earlier && earlier.contents !== file.contents) {
+    const files = await renderProject(session, project, destinations, isOutput);
+    const outputs = files.map((file) => ({ ...file, ...source }));
+    this.accept({ claims: [], outputs });
+    return { claims, outputs };
+  }
+
+  accept({ claims, outputs }: Contribution): void {
+    for (const claim of claims) {
+      if ("file" in claim) this.#paths.add(claim.file);
+      else {
+        const known = this.#folders.get(claim.folder)?.extensions ?? new Set<string>();
+        const extensions = known === true || claim.extension === true || known.add(claim.extension);
+        this.#folders.set(claim.folder, { isShared: claim.isShared, extensions });
+      }
+    }
+    for (const output of outputs) {
+      const earlier = this.#pending.get(output.path);
+      if (earlier && earlier.contents !== output.contents) {
         throw new BuildError({
           code: "TB4032",
           message: `${describe(earlier)} and ${describe(output)} would both write this file, with different contents.`,
           hint: "Pick one with -p:TargetFramework=, or put $(TargetFramework) or $(MSBuildProjectName) in the output's path.",
-          location: { file: file.path },
+          location: { file: output.path },
         });
       }
-      this.#pending.set(file.path, earlier ?? output);
-      this.#paths.add(file.path);
+      this.#pending.set(output.path, earlier ?? output);
+      this.#paths.add(output.path);
     }
   }
 
@@ -140,18 +177,16 @@ export class Generation {
     });
   }
 
-  /** A look at one language in the default folder must not remove what the build put there in another. */
-  #claimFolder({ root, isDefault, language }: Destination, request: OutputRequest): void {
-    const known = this.#folders.get(root)?.extensions ?? new Set<string>();
-    const extensions = known === true || !isDefault || !request.languages || known.add(language.extension);
-    this.#folders.set(root, { isShared: !isDefault, extensions });
+  /** Records what the search for stale files rests on. False if it finds one. */
+  addFoldersTo(fingerprint: Fingerprint): boolean {
+    return this.#stale(fingerprint).length === 0;
   }
 
-  #stale(): Change[] {
+  #stale(fingerprint?: Fingerprint): Change[] {
     const stale = [...this.#folders].flatMap(([folder, { isShared, extensions }]) => {
       const isKept = (path: string) =>
         this.#paths.has(path) || (extensions !== true && !extensions.has(path.split(".g.").at(-1) ?? ""));
-      return findOwnFiles(folder, isShared && this.hasProjectFolders, isKept);
+      return findOwnFiles(folder, isShared && this.hasProjectFolders, isKept, fingerprint);
     });
     return [...new Set(stale)].map((path) => ({ path, before: readExisting(path), after: undefined }));
   }

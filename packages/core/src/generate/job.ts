@@ -1,12 +1,14 @@
 import { basename, dirname, join } from "node:path";
 import { BuildError, type DiskFiles, type EvaluatedProject, type Project } from "@thisbuild/msbuild";
+import { digestOf } from "../fingerprint/aspects.ts";
+import type { Memory } from "../memory/memory.ts";
 import type { Preset } from "../options.ts";
 import { findEntries, forEachEntry, type Entry } from "../projects/discovery.ts";
 import { loadFrameworks } from "../projects/frameworks.ts";
 import { Session } from "../session.ts";
 import { findLanguage, projectFolders } from "./destinations.ts";
-import type { GenerateOptions } from "./generate.ts";
-import { Generation } from "./generation.ts";
+import { readBack, type GenerateOptions, type ProjectWork } from "./generate.ts";
+import { Generation, type Contribution } from "./generation.ts";
 import { generateTarget, generationTargets } from "./targets.ts";
 
 /** A target that runs after ours expects to find the files. */
@@ -25,14 +27,19 @@ const isForMSBuild = ({ path }: Entry) => /proj$/i.test(path);
 export class Job {
   readonly session: Session;
   readonly generation: Generation;
+  readonly memory: Memory<ProjectWork, null> | undefined;
   readonly #options: GenerateOptions;
+  /** What the current entry has added so far. */
+  #contributions: Contribution[] = [];
   /** The projects that the command names, while they are built. */
   readonly #subfolders = new Map<Project, string>();
 
-  constructor(options: GenerateOptions, disk: DiskFiles) {
+  constructor(options: GenerateOptions, disk: DiskFiles, memory?: Memory<ProjectWork, null>) {
     this.#options = options;
+    this.memory = memory;
     this.session = new Session({ ...options, disk });
     this.generation = new Generation(this.session);
+    memory?.expect(this.session);
   }
 
   async start(preset: Preset): Promise<void> {
@@ -62,10 +69,33 @@ export class Job {
       return (await import("../hand-over/in-build.ts")).generateInBuild(session, build);
 
     const dotnet = await this.#startDotnet(entries);
-    await forEachEntry(session, entries, async (entry) => {
+    const perform = async (entry: Entry) => {
       if (dotnet && isForMSBuild(entry)) return dotnet.generate(entry, build);
       const projects = await loadFrameworks(session, entry, { targets: [generateTarget] });
       for (const project of projects) await build(project, projects.length);
+    };
+    this.memory?.expect(
+      session,
+      entries.map(({ path }) => path),
+    );
+    await forEachEntry(session, entries, (entry) => this.#recallOr(entry, perform));
+  }
+
+  async #recallOr(entry: Entry, perform: (entry: Entry) => Promise<void>): Promise<void> {
+    const contributions: Contribution[] = (this.#contributions = []);
+    if (!this.memory) return perform(entry);
+    const adopt = ({ claims, outputs }: ProjectWork) => {
+      const present = outputs.flatMap((output) => readBack(output) ?? []);
+      if (present.length === outputs.length) this.generation.accept({ claims, outputs: present });
+      return present.length === outputs.length;
+    };
+    await this.memory.part(this.session, entry.path, adopt, async () => {
+      await perform(entry);
+      const outputs = contributions.flatMap((each) => each.outputs);
+      return {
+        claims: contributions.flatMap((each) => each.claims),
+        outputs: outputs.map(({ contents, ...output }) => ({ ...output, digest: digestOf(contents) })),
+      };
     });
   }
 
@@ -97,8 +127,11 @@ export class Job {
     const { languages, out, exclude, check, write } = this.#options;
     const subfolder = this.#subfolders.get(project);
     const request = subfolder === undefined ? {} : { languages, out, exclude };
-    const isAdded = await session.attempt(() => generation.add(project, request, subfolder));
-    if (isAdded && !check && write !== false && hasTargetAfterGeneration(project as EvaluatedProject))
-      generation.write(generation.compare(false));
+    const isAdded = await session.attempt(async () =>
+      this.#contributions.push(await generation.add(project, request, subfolder)),
+    );
+    if (!isAdded || write === false || !hasTargetAfterGeneration(project as EvaluatedProject)) return;
+    session.environment.markUnrepeatable("a target runs after generation");
+    if (!check) generation.write(generation.compare(false));
   }
 }

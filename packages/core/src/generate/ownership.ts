@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { isGenerated } from "@thisbuild/codegen";
 import { BuildError, messageOf } from "@thisbuild/msbuild";
+import type { Fingerprint } from "../fingerprint/fingerprint.ts";
 import { isRecord } from "../json-document.ts";
 
 export const hasGeneratedName = (path: string) => /\.g(\.\w+)+$/.test(path);
@@ -69,15 +70,18 @@ export function findOwnFiles(
   directory: string,
   hasProjectFolders: boolean,
   skip: (path: string) => boolean,
+  fingerprint?: Fingerprint,
 ): string[] {
+  fingerprint?.addPath("listing", directory);
   return list(directory).flatMap((entry) => {
     const path = join(directory, entry.name);
     if (entry.isDirectory()) {
       return hasProjectFolders || /^net[a-z]*\d[\w.-]*$/i.test(entry.name)
-        ? findOwnFiles(path, false, skip)
+        ? findOwnFiles(path, false, skip, fingerprint)
         : [];
     }
     if (!entry.isFile() || !hasGeneratedName(entry.name) || skip(path)) return [];
+    fingerprint?.addPath("content", path);
     const text = readExisting(path) ?? "";
     return isGenerated(text) || (entry.name === "ThisAssembly.g.json" && isOurJson(text)) ? [path] : [];
   });

@@ -69,10 +69,11 @@ export async function renderProject(
     thisAssembly,
     languages: destinations.map(({ language }) => language.name),
     isOutput,
-    loadProject: (path, properties) =>
-      session.loadProject(path, mergeProperties(session.globalProperties, properties), {
-        demand: { targets: [generateTarget] },
-      }),
+    loadProject(path, properties) {
+      session.sharesReads = true;
+      const demand = { targets: [generateTarget] };
+      return session.loadProject(path, mergeProperties(session.globalProperties, properties), { demand });
+    },
     runTargets: (other, names, reads) => runTargets(session, other as EvaluatedProject, names, reads),
   });
 

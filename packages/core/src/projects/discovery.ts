@@ -29,7 +29,7 @@ function checkExists(path: string, files: Files, location: Location | undefined)
 
 function candidatesIn(directory: string, files: Files): string[] {
   const names = files
-    .list(directory)
+    .list(directory, () => true)
     .filter(({ kind }) => kind === "file")
     .map(({ name }) => name);
   const found = names.filter(

@@ -1,5 +1,6 @@
 import { setTimeout } from "node:timers/promises";
-import { generateFrom } from "../generate/generate.ts";
+import { generateFrom } from "../generate/generate-afresh.ts";
+import { recollect } from "../generate/generate.ts";
 import type { Preset } from "../options.ts";
 import type { GenerateResult } from "../results.ts";
 import { DiskEvents } from "./disk-events.ts";
@@ -35,7 +36,9 @@ export async function watchUntilAborted(options: WatchOptions, preset: Preset): 
     for (let changed: string[] = []; !signal.aborted;) {
       const files = new ObservedFiles();
       echoes.beforeRun();
-      const result = await generateFrom(files, { ...options, check: false }, preset);
+      const recollection = recollect({ ...options, force: options.force && changed.length === 0 }, preset);
+      recollection.explain();
+      const result = await generateFrom(files, { ...options, check: false }, preset, recollection);
       signal.throwIfAborted();
       acceptOwnWork(files, result, options);
       const warnings = echoes.afterRun(files);

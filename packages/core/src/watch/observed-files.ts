@@ -1,13 +1,13 @@
-import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { DiskFiles, type DirectoryEntry } from "@thisbuild/msbuild";
+import type { DirectoryEntry } from "@thisbuild/msbuild";
+import { digestOf } from "../fingerprint/aspects.ts";
+import { holds, type Fact } from "../fingerprint/fingerprint.ts";
+import { isSettled, stampText, statusOf } from "../fingerprint/stamps.ts";
+import { RecordedFiles } from "../memory/recorded-files.ts";
 
 const absent = "absent";
 const folder = "folder";
-
-/** The coarsest clock of a file system in use. Two writes within one tick can leave the same stamp. */
-const tick = 2000;
 
 function attempt<T>(look: () => T): T | undefined {
   try {
@@ -18,13 +18,10 @@ function attempt<T>(look: () => T): T | undefined {
 }
 
 function stampOf(path: string): { stamp: string; isRecent?: boolean } {
-  const stats = attempt(() => statSync(path, { throwIfNoEntry: false }));
+  const stats = statusOf(path);
   if (!stats || stats.isDirectory()) return { stamp: stats ? folder : absent };
-  const { ino, size, mtimeMs, ctimeMs } = stats;
-  return { stamp: [ino, size, mtimeMs, ctimeMs].join(), isRecent: Date.now() - ctimeMs < tick };
+  return { stamp: stampText(stats), isRecent: !isSettled(stats) };
 }
-
-const digestOf = (bytes: Buffer) => createHash("sha256").update(bytes).digest("base64");
 
 const namesIn = (directory: string) => attempt(() => readdirSync(directory)) ?? [];
 
@@ -40,7 +37,7 @@ interface Sighting {
  * Remembers the disk as one run first saw it. A change is a difference from that, so one that is made during
  * the run counts, and no clock has to be trusted.
  */
-export class ObservedFiles extends DiskFiles {
+export class ObservedFiles extends RecordedFiles {
   readonly #sightings = new Map<string, Sighting>();
   readonly #listings = new Map<string, Set<string>>();
   readonly #outputs = new Set<string>();
@@ -55,8 +52,8 @@ export class ObservedFiles extends DiskFiles {
     return super.modifiedTime(path);
   }
 
-  override list(directory: string): readonly DirectoryEntry[] {
-    const entries = super.list(directory);
+  override list(directory: string, ignores?: (folder: string) => boolean): readonly DirectoryEntry[] {
+    const entries = super.list(directory, ignores);
     const key = resolve(directory);
     if (!this.#listings.has(key)) this.#listings.set(key, new Set(entries.map(({ name }) => name)));
     return entries;
@@ -67,6 +64,20 @@ export class ObservedFiles extends DiskFiles {
     const bytes = super.readBytes(path);
     sighting.digest ??= digestOf(bytes);
     return bytes;
+  }
+
+  override adopt(fact: Fact): void {
+    super.adopt(fact);
+    const { aspect, subject, value, stamp } = fact;
+    const path = resolve(subject);
+    if (aspect === "listing" && !this.#listings.has(path)) this.#listings.set(path, new Set(namesIn(path)));
+    if (aspect === "content" && value !== "none")
+      this.#sightings.set(path, { stamp, digest: value || undefined });
+    else if (aspect !== "destination") {
+      if (aspect !== "listing" || value === "none") this.#sight(path).isTimed ||= aspect === "time";
+      // It may have changed between the check of the record and this look.
+      if (!holds(fact, {})) this.#sightings.set(path, { stamp: "changed" });
+    }
   }
 
   /** What to listen to. */

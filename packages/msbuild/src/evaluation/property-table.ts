@@ -1,4 +1,4 @@
-import type { Environment } from "../environment.ts";
+import { RecordingEnvironment, type Environment } from "../environment.ts";
 import { checkTotalLength } from "../expressions/value-length.ts";
 import { nameKey } from "../name-key.ts";
 import { isElementName, isReservedProperty, isValidName } from "../syntax/names.ts";
@@ -17,9 +17,9 @@ const variableNames = new WeakMap<Environment, Map<string, string>>();
 export function variableFor(name: string, environment: Environment): string {
   let names = variableNames.get(environment);
   if (!names) {
-    const usable = Object.keys(environment.variables).filter(
-      (key) => isValidName(key) && !isReservedProperty(key) && !isElementName(key),
-    );
+    const all =
+      environment instanceof RecordingEnvironment ? environment.names : Object.keys(environment.variables);
+    const usable = all.filter((key) => isValidName(key) && !isReservedProperty(key) && !isElementName(key));
     variableNames.set(environment, (names = new Map(usable.map((key) => [key.toLowerCase(), key]))));
   }
   return names.get(nameKey(name)) ?? name;

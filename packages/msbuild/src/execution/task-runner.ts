@@ -118,7 +118,10 @@ async function runBatch(node: TaskNode, task: TaskDefinition, batch: Batch, site
   );
 
   // Globs that still wait must see the disk as it was when the project was evaluated.
-  if (!task.readOnly) project.itemTable.settle();
+  if (!task.readOnly) {
+    project.itemTable.settle();
+    options.environment.markUnrepeatable?.(`the task ${task.name} ran`);
+  }
   let results: Results | undefined;
   try {
     results = (await task.run(args, context)) ?? {};

@@ -14,8 +14,11 @@ export interface DirectoryEntry {
 export interface Files {
   /** A broken link is a file, as it is to MSBuild. */
   kind(path: string): "file" | "directory" | undefined;
-  /** Sorted by name; empty where there is no such folder. */
-  list(directory: string): readonly DirectoryEntry[];
+  /**
+   * Sorted by name; empty where there is no such folder. `ignores` tells of a subfolder that makes no difference
+   * to the caller, so that a remembered result outlasts the making of one for outputs.
+   */
+  list(directory: string, ignores?: (folder: string) => boolean): readonly DirectoryEntry[];
   /** In milliseconds; 0 where there is no such file. */
   modifiedTime(path: string): number;
   realPath(path: string): string;

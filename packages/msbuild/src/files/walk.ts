@@ -53,7 +53,11 @@ class Walk {
     const { pattern, prefix } = this.#glob;
     const last = pattern.length - 1;
     for (const place of places) if (pattern[place] === "**") places.add(place + 1);
-    for (const entry of this.#files.list(folder.path)) {
+    const exclusion = this.#exclusion;
+    const isLast = places.size === 1 && places.has(last) && pattern[last] !== "**";
+    const ignores = (name: string) =>
+      isLast || Boolean(exclusion?.coversFolder(spellChild(folder.spelled, name)));
+    for (const entry of this.#files.list(folder.path, ignores)) {
       const name = entry.name.toLowerCase();
       if (entry.kind === "file") {
         if (!places.has(last) || !matchesName(pattern[last] ?? "", name)) continue;

@@ -56,6 +56,10 @@ function call<Self>(
   });
 }
 
+/** The functions that read the clock, the time zone, chance or the machine, of which no record is kept. */
+const unrepeatable =
+  /\.DateTime(Offset)?::|\.Environment::(?!Get(EnvironmentVariable|FolderPath)$|Expand|NewLine|Is64)|::(get_)?(NewGuid|GetRandom|GetTempFile|Get\w+Time|GetAttributes|GetRegistry|OSDescription|Is\w+VersionAtLeast)/i;
+
 /** `[type]::name(args)`. */
 export function callStatic(
   type: string,
@@ -64,6 +68,8 @@ export function callStatic(
   context: PropertyContext,
 ): Value {
   const table = (types ??= byLowerCase(staticTypes())).get(type.toLowerCase());
+  if (unrepeatable.test(`${type}::${name}`))
+    context.environment.markUnrepeatable?.(`[${type}]::${name} was called`);
   if (table) return call(type, name, findMember(table, name), context, args);
   throw new BuildError({
     code: "TB2002",

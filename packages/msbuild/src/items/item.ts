@@ -1,6 +1,7 @@
 import type { Location } from "../diagnostics.ts";
 import { escape, unescape } from "../escaping.ts";
 import { expandMetadata } from "../expressions/metadata-references.ts";
+import type { Environment } from "../environment.ts";
 import type { Files } from "../files/files.ts";
 import { comparablePath } from "../files/path-set.ts";
 import { nativeSlashes } from "../files/paths.ts";
@@ -29,6 +30,7 @@ export function mergeMetadata(base: MetadataTable, over: MetadataTable): Metadat
 export interface ItemOwner {
   readonly directory: string;
   readonly files: Files;
+  readonly environment?: Environment;
   /** See `ProjectSetting`. */
   readonly keepsBackslashes?: boolean;
 }

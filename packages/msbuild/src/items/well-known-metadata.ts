@@ -20,6 +20,7 @@ const pathOf = (item: ItemInstance) => fullPath(item.owner.directory, item.inclu
 function fileTime(item: ItemInstance, which: "mtimeNs" | "birthtimeNs" | "atimeNs"): string {
   const path = pathOf(item);
   if (item.owner.files.kind(path) !== "file") return "";
+  item.owner.environment?.markUnrepeatable?.("a file's time was read");
   // A link that leads nowhere has only its own times.
   const nanoseconds = lstatSync(item.owner.files.realPath(path), { bigint: true, throwIfNoEntry: false })?.[
     which

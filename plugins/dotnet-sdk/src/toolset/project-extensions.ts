@@ -10,8 +10,8 @@ export function importProjectExtensions(scope: ImportScope, kind: "Props" | "Tar
   const directory = inProject(scope, scope.property("MSBuildProjectExtensionsPath"));
   const prefix = `${scope.property("MSBuildProjectFile")}.`;
   const suffix = `.${kind.toLowerCase()}`;
-  for (const { name } of scope.files.list(directory)) {
-    if (name.startsWith(prefix) && name.slice(prefix.length).endsWith(suffix))
-      scope.import(escape(join(directory, name)));
+  const isOwn = (name: string) => name.startsWith(prefix) && name.slice(prefix.length).endsWith(suffix);
+  for (const { name } of scope.files.list(directory, (folder) => !isOwn(folder))) {
+    if (isOwn(name)) scope.import(escape(join(directory, name)));
   }
 }
