@@ -23,13 +23,18 @@ export const directImports = {
     const definitions = findDefinitions();
     context.onLoad({ filter: /packages[\\/]cli[\\/]src[\\/].*\.ts$/ }, ({ path }) => ({
       loader: "ts",
-      contents: readFileSync(path, "utf8").replace(/^import \{([^}]*)\} from "@thisbuild\/core";/gm, (_, list) =>
-        list
-          .split(",")
-          .map((name) => name.trim())
-          .filter((name) => name && !name.startsWith("type "))
-          .map((name) => `import { ${name} } from ${JSON.stringify(definitions.get(name) ?? "@thisbuild/core")};`)
-          .join(""),
+      contents: readFileSync(path, "utf8").replace(
+        /^import \{([^}]*)\} from "@thisbuild\/core";/gm,
+        (_, list) =>
+          list
+            .split(",")
+            .map((name) => name.trim())
+            .filter((name) => name && !name.startsWith("type "))
+            .map(
+              (name) =>
+                `import { ${name} } from ${JSON.stringify(definitions.get(name) ?? "@thisbuild/core")};`,
+            )
+            .join(""),
       ),
     }));
   },

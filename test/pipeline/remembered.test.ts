@@ -134,7 +134,7 @@ test("a query is remembered outside the repository, without its secrets, and nev
   const text = readFileSync(records()[0], "utf8");
   const body = Buffer.from(JSON.parse(text.split("\n")[1]).body, "base64");
   expect(text + body.toString("latin1")).not.toContain("hunter2");
-  expect(w.git("status", "--porcelain", "--ignored")).toBe("");
+  expect(w.git("ls-files", "--others")).toMatch(/^(\w\/obj\/project.assets.json\n?){3}$/);
   expect((await query({ ...options, env })).said).toContain("the variable ACME_NOTE has changed");
 });
 

@@ -30,7 +30,8 @@ export default definePlugin({
   apply(host) {
     const { report } = host;
     const written = new WeakMap<Project, readonly NewItem[]>();
-    const sources = new HandWrittenAttributes(host);
+    // A project's frameworks share one. Each project reads its sources itself, so that its record lists them.
+    let sources: { project: string; attributes: HandWrittenAttributes } | undefined;
     const resolveWildcard = wildcardResolver(host.environment);
 
     for (const target of assemblyInfoTargets(written)) host.addTarget(target);
@@ -51,7 +52,9 @@ export default definePlugin({
     });
 
     host.hooks.resolve.tap(first, async ({ project, model, languages }: ResolveContext) => {
-      const handWritten = await sources.of(project);
+      if (sources?.project !== project.path)
+        sources = { project: project.path, attributes: new HandWrittenAttributes(host) };
+      const handWritten = await sources.attributes.of(project);
       const { generated, stated, known } = resolveAttributes({
         project,
         handWritten,
