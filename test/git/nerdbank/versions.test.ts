@@ -38,6 +38,16 @@ const named = {
   "inherited filters": {
     commits: [json({ version: "1.2", pathFilters: ["a"] }), inApp({ pathFilters: ["."] }), { a: "1" }],
   },
+  "filters below a file without any": {
+    commits: [
+      {
+        ...beta,
+        ...json({ inherit: true, pathFilters: ["/a"] }, "src/version.json"),
+        ...inApp({ pathFilters: ["/b"] }),
+      },
+      { a: "1" },
+    ],
+  },
   "another base folder": {
     commits: [{ ...beta, ...json({ version: "3.4" }, "docs/version.json") }],
     properties: { GitVersionBaseDirectory: "$(MSBuildProjectDirectory)/../../docs" },

@@ -12,14 +12,15 @@ export async function settingsOf<Folder>(
   for (const [index, folder] of folders.entries()) {
     const file = await find(folder);
     if (!file) continue;
-    if (!file.settings.inherit) return file.settings;
+    if (!file.settings.inherit) return { ...file.settings, keepsFilters: "pathFilters" in file.settings };
     const parent = await settingsOf(folders.slice(index + 1), find);
     if (!parent)
       throw invalid("inherit is true, but no folder above has a version.json.", file.locate("inherit"));
-    // Path filters add to the parent's, though other lists replace it.
-    const pathFilters =
-      parent.pathFilters?.concat(file.settings.pathFilters ?? []) ?? file.settings.pathFilters;
-    return withPrerelease({ ...parent, ...file.settings, pathFilters }, file);
+    const added = parent.keepsFilters && [
+      ...(parent.pathFilters ?? []),
+      ...(file.settings.pathFilters ?? []),
+    ];
+    return withPrerelease({ ...parent, ...file.settings, ...(added && { pathFilters: added }) }, file);
   }
   return undefined;
 }

@@ -21,6 +21,8 @@ export interface Settings {
   packagePrecision?: Precision;
   publicRefs?: readonly { pattern: string; location: Location }[];
   pathFilters?: readonly PathFilter[];
+  /** Inheriting files add to the filters if the topmost file has a list. Otherwise each replaces its parent's. */
+  keepsFilters?: boolean;
   setsVariables?: boolean;
   setsAllVariables?: boolean;
   setsBuildNumber?: boolean;
