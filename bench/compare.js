@@ -1,5 +1,5 @@
 // Compares this checkout's build of thisbuild with real MSBuild on every project under a folder.
-// Run `npm run build` first. See docs/compatibility.md.
+// Run `npm run build` first. See docs/reference/compatibility.md.
 import { parseArgs } from "node:util";
 import { compareEvaluation } from "./compare/evaluation.js";
 import { compareGeneration } from "./compare/generation.js";

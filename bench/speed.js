@@ -1,4 +1,4 @@
-// Times whole processes of the installed package beside MSBuild's. See docs/performance.md.
+// Times whole processes of the installed package beside MSBuild's. See docs/reference/performance.md.
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join, resolve } from "node:path";

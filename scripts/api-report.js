@@ -1,4 +1,4 @@
-// `npm run api-report` records the public API in api-report.md. With `--check` it only compares.
+// `npm run api-report` records the public API in docs/reference/api-report.md. With `--check` it only compares.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
@@ -6,7 +6,7 @@ import { bundleDeclarations, createProgram, isPackage } from "./build/declaratio
 import { root } from "./build/settings.js";
 import { bundledEntries, scopedPackages } from "./build/workspace.js";
 
-const file = join(root, "api-report.md");
+const file = join(root, "docs/reference/api-report.md");
 const program = createProgram({ removeComments: true });
 
 /** One name a line, so that a diff shows which one came or went. */

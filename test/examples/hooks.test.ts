@@ -6,7 +6,7 @@ import { nodePackage } from "../support/projects.ts";
 
 afterAll(disposeWorkspaces);
 
-const page = readFileSync(join(root, "docs/plugins.md"), "utf8");
+const page = readFileSync(join(root, "docs/reference/plugins.md"), "utf8");
 const rows = [...page.matchAll(/^\| `(\w+)` +\| a?sync.*\|([^|]*)\|$/gm)].map(([, hook, user]) => ({
   hook,
   user,
@@ -30,6 +30,6 @@ test.each(rows.filter(({ user }) => !user.includes("None")))(
   "the built-in named for $hook taps it",
   ({ hook, user }) => {
     const [, link] = /\]\((.*)\)/.exec(user);
-    expect(readFileSync(join(root, "docs", link), "utf8")).toContain(`hooks.${hook}.tap(`);
+    expect(readFileSync(join(root, "docs/reference", link), "utf8")).toContain(`hooks.${hook}.tap(`);
   },
 );

@@ -1,4 +1,4 @@
-/** Set well above real use, so that hostile or runaway input is refused quickly. See docs/limits.md. */
+/** Set well above real use, so that hostile or runaway input is refused quickly. See docs/reference/limits.md. */
 export const limits = {
   fileBytes: 32 * 1024 * 1024,
   xmlDepth: 100,

@@ -41,7 +41,7 @@ function call<Self>(
     throw new BuildError({
       code: "TB2002",
       message: `${type} has no ${name === "[]" ? "indexer" : `member "${name}"`} that thisbuild supports.`,
-      hint: "Check the spelling. docs/property-functions.md lists the supported members.",
+      hint: "Check the spelling. docs/reference/property-functions.md lists the supported members.",
     });
   }
   const result = invoke(member, self, args);
@@ -74,7 +74,7 @@ export function callStatic(
   throw new BuildError({
     code: "TB2002",
     message: `The type "${type}" is not one that property functions support, so "${name}" cannot be called.`,
-    hint: "Write the full name, such as [System.IO.Path]. docs/property-functions.md lists the types.",
+    hint: "Write the full name, such as [System.IO.Path]. docs/reference/property-functions.md lists the types.",
   });
 }
 

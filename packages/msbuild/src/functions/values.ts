@@ -142,7 +142,7 @@ export function unsupported(what: string): never {
   throw new BuildError({
     code: "TB2002",
     message: `${what} is not supported.`,
-    hint: "Set the property another way, such as with -p:. docs/property-functions.md lists what is supported.",
+    hint: "Set the property another way, such as with -p:. docs/reference/property-functions.md lists what is supported.",
   });
 }
 
