@@ -5,7 +5,7 @@ import ts from "typescript-eslint";
 
 const source = ["packages/*/src/**/*.ts", "plugins/*/src/**/*.ts"];
 
-/** Imports point one way: cli → plugins → core → msbuild, codegen. */
+/** Imports point one way: cli → api → plugins → core → the packages below it. */
 const mayImport = (files, ...allowed) => ({
   files: [files],
   rules: {
@@ -15,7 +15,7 @@ const mayImport = (files, ...allowed) => ({
         patterns: [
           {
             group: ["thisbuild", "@thisbuild/*", ...allowed.map((name) => `!@thisbuild/${name}`)],
-            message: "Imports point one way: cli → plugins → core → msbuild, codegen.",
+            message: "Imports point one way: cli → api → plugins → core → the packages below it.",
           },
           { regex: "^\\.\\./.*/src/", message: "Import another package by its name." },
         ],
@@ -51,9 +51,11 @@ export default defineConfig(
       ],
     },
   },
-  mayImport("packages/{msbuild,codegen}/src/**"),
-  mayImport("packages/core/src/**", "msbuild", "codegen"),
+  mayImport("packages/{msbuild,codegen,fingerprint}/src/**"),
+  mayImport("packages/core/src/**", "msbuild", "codegen", "fingerprint"),
   mayImport("packages/source/src/**", "core"),
-  mayImport("packages/unplugin/src/**", "cli", "core"),
+  mayImport("packages/api/src/**", "plugin-*", "core", "source"),
+  mayImport("packages/{cli,unplugin}/src/**", "api", "core"),
+  mayImport("packages/testing/src/**", "api", "cli"),
   mayImport("plugins/*/src/**", "core", "source"),
 );

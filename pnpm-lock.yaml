@@ -60,7 +60,7 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
 
-  packages/cli:
+  packages/api:
     dependencies:
       '@thisbuild/core':
         specifier: workspace:^
@@ -123,6 +123,15 @@ importers:
         specifier: workspace:^
         version: link:../source
 
+  packages/cli:
+    dependencies:
+      '@thisbuild/api':
+        specifier: workspace:^
+        version: link:../api
+      '@thisbuild/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/codegen: {}
 
   packages/core:
@@ -161,9 +170,14 @@ importers:
         specifier: ^2.8.1
         version: 2.8.1
     devDependencies:
+      '@thisbuild/fingerprint':
+        specifier: workspace:^
+        version: link:../fingerprint
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+
+  packages/fingerprint: {}
 
   packages/msbuild:
     dependencies:
@@ -192,15 +206,18 @@ importers:
 
   packages/testing:
     dependencies:
+      '@thisbuild/api':
+        specifier: workspace:^
+        version: link:../api
       '@thisbuild/cli':
         specifier: workspace:^
         version: link:../cli
 
   packages/unplugin:
     dependencies:
-      '@thisbuild/cli':
+      '@thisbuild/api':
         specifier: workspace:^
-        version: link:../cli
+        version: link:../api
       '@thisbuild/core':
         specifier: workspace:^
         version: link:../core
@@ -432,6 +449,9 @@ importers:
       '@thisbuild/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@thisbuild/fingerprint':
+        specifier: workspace:^
+        version: link:../packages/fingerprint
       '@thisbuild/msbuild':
         specifier: workspace:^
         version: link:../packages/msbuild

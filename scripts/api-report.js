@@ -2,9 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { bundleDeclarations, createProgram, isPackage } from "./build/declarations.js";
+import { bundleDeclarations, createProgram } from "./build/declarations.js";
 import { root } from "./build/settings.js";
-import { bundledEntries, scopedPackages } from "./build/workspace.js";
+import { bundledEntries, isExternal, scopedPackages } from "./build/workspace.js";
 
 const file = join(root, "docs/reference/api-report.md");
 const program = createProgram({ removeComments: true });
@@ -16,7 +16,7 @@ const spread = (code) =>
   });
 
 async function section(title, source) {
-  const bundle = await bundleDeclarations(program, { entry: source }, isPackage);
+  const bundle = await bundleDeclarations(program, { entry: source }, isExternal);
   const { output } = await bundle.generate({});
   const alias = Object.keys(bundledEntries).find((name) => bundledEntries[name] === source);
   const also = alias ? `Also \`${alias === "index" ? "thisbuild" : `thisbuild/${alias}`}\`.\n\n` : "";

@@ -8,7 +8,9 @@ import { scopedPackages } from "./build/workspace.js";
 const destination = resolve(process.env.INIT_CWD ?? "", process.argv[2] ?? "");
 
 await compilePackages(scopedPackages());
-const filters = '--filter "./packages/*" --filter "./plugins/*"';
+const filters = scopedPackages()
+  .map(({ name }) => `--filter ${name}`)
+  .join(" ");
 execSync(
   `npm run -s pnpm -- ${filters} pack --config.ignore-scripts=true --pack-destination "${destination}"`,
   {

@@ -22,9 +22,6 @@ function declarationOf(program, file) {
   return declaration;
 }
 
-/** As `external`, it leaves every other package out of a bundle. */
-export const isPackage = (specifier, importer) => Boolean(importer) && /^[@a-z]/.test(specifier);
-
 /** A Rollup build of the declarations that `input`, source files by name, leads to. */
 export function bundleDeclarations(program, input, external) {
   const toDeclaration = (path) => path.replace(/(?<!\.d)\.ts$/, ".d.ts");

@@ -13,7 +13,7 @@ const validatorFile = "packages/core/src/config/schema.ts";
 async function loadSources() {
   const directory = mkdtempSync(join(tmpdir(), "thisbuild-"));
   const outfile = join(directory, "sources.cjs");
-  const contents = `export * from "./${validatorFile}"; export * from "./packages/cli/src/default-plugins.ts";`;
+  const contents = `export * from "./${validatorFile}"; export * from "./packages/api/src/default-plugins.ts";`;
   try {
     await build({
       ...esbuildOptions,

@@ -2,9 +2,22 @@
 import { rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
-import { bundleDeclarations, createProgram, isPackage } from "./declarations.js";
+import { bundleDeclarations, createProgram } from "./declarations.js";
 import { copyGrammar } from "./grammar.js";
 import { esbuildOptions } from "./settings.js";
+import { isExternal, readManifest } from "./workspace.js";
+
+/** What a private package imports becomes an import of the package that ships it, which must then depend on it. */
+const externals = ({ name, dependencies, peerDependencies }) => ({
+  name: "externals",
+  setup: (context) =>
+    context.onResolve({ filter: /^[@a-z]/ }, ({ path, importer }) => {
+      if (!isExternal(path, importer) || path.startsWith("node:")) return undefined;
+      const [needed] = /^(@[^/]+\/)?[^/]+/.exec(path);
+      if (needed in { ...dependencies, ...peerDependencies }) return { external: true };
+      return { errors: [{ text: `${name} does not depend on ${needed}.` }] };
+    }),
+});
 
 export async function compilePackages(packages) {
   const program = createProgram();
@@ -20,9 +33,9 @@ export async function compilePackages(packages) {
       outdir,
       format: "esm",
       splitting: true,
-      packages: "external",
+      plugins: [externals(readManifest(directory))],
     });
-    const declarations = await bundleDeclarations(program, entryPoints, isPackage);
+    const declarations = await bundleDeclarations(program, entryPoints, isExternal);
     await declarations.write({ dir: outdir, chunkFileNames: "types-[hash].d.ts" });
     if (name === "@thisbuild/source") copyGrammar(outdir);
   }

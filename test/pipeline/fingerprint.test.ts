@@ -1,8 +1,7 @@
 import { readdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
+import { factsIn, Fingerprint, Records } from "@thisbuild/fingerprint";
 import { createWorkspace, disposeWorkspaces } from "@thisbuild/testing";
-import { factsIn, Fingerprint } from "../../packages/core/src/fingerprint/fingerprint.ts";
-import { Records } from "../../packages/core/src/fingerprint/records.ts";
 
 afterAll(disposeWorkspaces);
 

@@ -8,7 +8,7 @@ import {
   type GenerateResult,
   type QueryOptions,
   type QueryResult,
-} from "@thisbuild/cli";
+} from "@thisbuild/api";
 import { main } from "@thisbuild/cli/main";
 
 /** Contents by relative path. An object is written as JSON. */

@@ -1,4 +1,4 @@
-import type { GenerateOptions } from "@thisbuild/cli";
+import type { GenerateOptions } from "@thisbuild/api";
 import { BuildError, didYouMean } from "@thisbuild/core";
 
 /** Paths are relative to the package that holds the bundler's root. */

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { generate, watch, type GenerateOptions, type GenerateResult } from "@thisbuild/cli";
+import { generate, watch, type GenerateOptions, type GenerateResult } from "@thisbuild/api";
 import { formatLocation, messageOf, type Diagnostic, type Inputs, type Output } from "@thisbuild/core";
 import { defaultTypesFile, moduleId, writeDeclarations } from "./declarations.ts";
 import { checkOptions, type Options } from "./options.ts";

@@ -1,3 +1,4 @@
+import { preset } from "@thisbuild/api/preset";
 import {
   explain,
   formatLocation,
@@ -7,7 +8,6 @@ import {
 } from "@thisbuild/core";
 import { parseArguments, UsageError } from "../arguments.ts";
 import { createReporter, displayPath } from "../output/reporter.ts";
-import { preset } from "../preset.ts";
 import { painter, type Terminal } from "../terminal.ts";
 
 /** A URL's credentials are kept out of terminals and logs. */

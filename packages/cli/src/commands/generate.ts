@@ -1,7 +1,7 @@
+import { preset } from "@thisbuild/api/preset";
 import { generate, type GenerateResult } from "@thisbuild/core";
 import { parseArguments, UsageError } from "../arguments.ts";
 import { createReporter, displayPath } from "../output/reporter.ts";
-import { preset } from "../preset.ts";
 import { painter, type Terminal } from "../terminal.ts";
 import { toVerbosity } from "../verbosity.ts";
 

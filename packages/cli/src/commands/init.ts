@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { preset } from "@thisbuild/api/preset";
 import { init, isBuildError, type InitResult } from "@thisbuild/core";
 import { parseArguments, UsageError } from "../arguments.ts";
 import { formatDiagnostic } from "../output/diagnostics.ts";
 import { displayPath } from "../output/reporter.ts";
-import { preset } from "../preset.ts";
 import { painter, type Terminal } from "../terminal.ts";
 
 /** That of the running copy, such as a global one. What npx or dlx fetched does not last. */

@@ -1,7 +1,7 @@
+import { preset } from "@thisbuild/api/preset";
 import { query, type Diagnostic } from "@thisbuild/core";
 import { parseArguments, UsageError } from "../arguments.ts";
 import { createReporter } from "../output/reporter.ts";
-import { preset } from "../preset.ts";
 import type { Terminal } from "../terminal.ts";
 import { toVerbosity } from "../verbosity.ts";
 

@@ -1,6 +1,6 @@
+import { preset } from "@thisbuild/api/preset";
 import { watch, type GenerateOptions, type GenerateResult } from "@thisbuild/core";
 import { displayPath } from "../output/reporter.ts";
-import { preset } from "../preset.ts";
 import { painter, type Terminal } from "../terminal.ts";
 
 function describeChange([first, ...others]: readonly string[], terminal: Terminal): string {

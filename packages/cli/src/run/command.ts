@@ -1,11 +1,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism, EOL } from "node:os";
 import { dirname, resolve } from "node:path";
+import { preset } from "@thisbuild/api/preset";
 import { messageOf, run, type Diagnostic, type RunOptions, type RunResult } from "@thisbuild/core";
 import manifest from "../../package.json" with { type: "json" };
 import { UsageError } from "../arguments.ts";
 import { formatDiagnostic } from "../output/diagnostics.ts";
-import { preset } from "../preset.ts";
 import type { Terminal } from "../terminal.ts";
 import { runHelp } from "./help.ts";
 import { BuildLog } from "./log.ts";

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
+import { Fingerprint } from "@thisbuild/fingerprint";
 import { BuildError, DiskFiles } from "@thisbuild/msbuild";
-import { Fingerprint } from "../fingerprint/fingerprint.ts";
 import { Memory } from "../memory/memory.ts";
 import type { Recollection } from "../memory/recollection.ts";
 import { RecordedFiles } from "../memory/recorded-files.ts";

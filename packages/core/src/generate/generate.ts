@@ -1,7 +1,6 @@
 // Where nothing has changed, this is all of generation that is loaded.
 import { readFileSync } from "node:fs";
-import { digestOf } from "../fingerprint/aspects.ts";
-import { statusOf } from "../fingerprint/stamps.ts";
+import { digestOf, statusOf } from "@thisbuild/fingerprint";
 import { Recollection } from "../memory/recollection.ts";
 import type { Options, Preset } from "../options.ts";
 import type { GenerateResult, Output } from "../results.ts";

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
+import type { Fingerprint } from "@thisbuild/fingerprint";
 import { BuildError, type Problem, type Project } from "@thisbuild/msbuild";
-import type { Fingerprint } from "../fingerprint/fingerprint.ts";
 import type { Output } from "../results.ts";
 import type { Session } from "../session.ts";
 import { destinationsOf, type OutputRequest } from "./destinations.ts";

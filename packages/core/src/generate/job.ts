@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
+import { digestOf } from "@thisbuild/fingerprint";
 import { BuildError, type DiskFiles, type EvaluatedProject, type Project } from "@thisbuild/msbuild";
-import { digestOf } from "../fingerprint/aspects.ts";
 import type { Memory } from "../memory/memory.ts";
 import type { Preset } from "../options.ts";
 import { findEntries, forEachEntry, type Entry } from "../projects/discovery.ts";

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { isGenerated } from "@thisbuild/codegen";
+import type { Fingerprint } from "@thisbuild/fingerprint";
 import { BuildError, messageOf } from "@thisbuild/msbuild";
-import type { Fingerprint } from "../fingerprint/fingerprint.ts";
 import { isRecord } from "../json-document.ts";
 
 export const hasGeneratedName = (path: string) => /\.g(\.\w+)+$/.test(path);

@@ -1,5 +1,5 @@
 import { dirname, sep } from "node:path";
-import { factsIn, Fingerprint, toStored, type Fact } from "../fingerprint/fingerprint.ts";
+import { factsIn, Fingerprint, toStored, type Fact } from "@thisbuild/fingerprint";
 import type { Options } from "../options.ts";
 import type { Session } from "../session.ts";
 import type { Event, Part, Recollection, RunRecord } from "./recollection.ts";

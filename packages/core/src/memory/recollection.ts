@@ -1,8 +1,7 @@
 // Runs before the engine is loaded, so it imports nothing of it.
 import { resolve } from "node:path";
+import { factsIn, holds, type Fact, type StoredFingerprint, type Variables } from "@thisbuild/fingerprint";
 import type { Diagnostic, Importance } from "@thisbuild/msbuild";
-import type { Variables } from "../fingerprint/aspects.ts";
-import { factsIn, holds, type Fact, type StoredFingerprint } from "../fingerprint/fingerprint.ts";
 import type { Options } from "../options.ts";
 import type { Inputs } from "../results.ts";
 import { Shelf } from "./shelf.ts";

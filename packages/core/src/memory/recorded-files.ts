@@ -1,8 +1,6 @@
 import { dirname, basename, resolve } from "node:path";
+import { digestOf, digestOfListing, Fingerprint, stampOf, statusOf, type Fact } from "@thisbuild/fingerprint";
 import { DiskFiles, type DirectoryEntry, type XmlElement } from "@thisbuild/msbuild";
-import { digestOf, digestOfListing } from "../fingerprint/aspects.ts";
-import { Fingerprint, type Fact } from "../fingerprint/fingerprint.ts";
-import { stampOf, statusOf } from "../fingerprint/stamps.ts";
 import { inputListOf } from "./recollection.ts";
 
 type Ignores = (folder: string) => boolean;

@@ -1,8 +1,13 @@
 import { createCipheriv, hash, randomBytes } from "node:crypto";
 import { isAbsolute, join } from "node:path";
-import type { Variables } from "../fingerprint/aspects.ts";
-import { factsIn, Fingerprint, holds, type StoredFingerprint } from "../fingerprint/fingerprint.ts";
-import { Records } from "../fingerprint/records.ts";
+import {
+  factsIn,
+  Fingerprint,
+  holds,
+  Records,
+  type StoredFingerprint,
+  type Variables,
+} from "@thisbuild/fingerprint";
 
 interface Sealed {
   readonly variables: StoredFingerprint;

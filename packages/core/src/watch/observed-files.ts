@@ -1,9 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { digestOf, holds, isSettled, stampText, statusOf, type Fact } from "@thisbuild/fingerprint";
 import type { DirectoryEntry } from "@thisbuild/msbuild";
-import { digestOf } from "../fingerprint/aspects.ts";
-import { holds, type Fact } from "../fingerprint/fingerprint.ts";
-import { isSettled, stampText, statusOf } from "../fingerprint/stamps.ts";
 import { RecordedFiles } from "../memory/recorded-files.ts";
 
 const absent = "absent";
