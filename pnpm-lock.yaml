@@ -151,6 +151,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      execa:
+        specifier: ^9.6.0
+        version: 9.6.1
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -160,6 +163,9 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
       tapable:
         specifier: ^2.3.6
         version: 2.3.6
@@ -173,6 +179,9 @@ importers:
       '@thisbuild/fingerprint':
         specifier: workspace:^
         version: link:../fingerprint
+      '@thisbuild/runner':
+        specifier: workspace:^
+        version: link:../runner
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
@@ -187,6 +196,27 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+
+  packages/processes:
+    dependencies:
+      execa:
+        specifier: ^9.6.0
+        version: 9.6.1
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
+
+  packages/runner:
+    dependencies:
+      '@thisbuild/fingerprint':
+        specifier: workspace:^
+        version: link:../fingerprint
+      '@thisbuild/msbuild':
+        specifier: workspace:^
+        version: link:../msbuild
+      '@thisbuild/processes':
+        specifier: workspace:^
+        version: link:../processes
 
   packages/source:
     dependencies:
@@ -421,6 +451,9 @@ importers:
         specifier: ^0.0.34
         version: 0.0.34
     devDependencies:
+      '@thisbuild/processes':
+        specifier: workspace:^
+        version: link:../../packages/processes
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../../packages/testing

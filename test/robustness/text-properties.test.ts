@@ -16,7 +16,7 @@ import { publicUrl, withoutCredentials } from "../../plugins/git/src/remote-url.
 import { parseConfig } from "../../plugins/git/src/repository/config-syntax.ts";
 import { readHead } from "../../plugins/git/src/repository/head.ts";
 import { findLayout } from "../../plugins/git/src/repository/layout.ts";
-import { parseStandardFormat } from "../../plugins/tasks/src/exec/standard-format.ts";
+import { parseStandardFormat } from "../../packages/msbuild/src/standard-format.ts";
 import { expectValueOrDiagnostic, soup } from "./fuzzing.ts";
 import { memoryFiles } from "./memory-files.ts";
 

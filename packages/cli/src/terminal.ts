@@ -10,6 +10,8 @@ export interface Terminal {
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly stdout: Stream;
   readonly stderr: Stream;
+  /** Whether the streams are the process's own, so that a command which it starts can share them. */
+  readonly isOwn?: boolean;
   /** Aborts on Ctrl-C. */
   readonly signal?: AbortSignal;
 }

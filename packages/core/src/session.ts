@@ -10,9 +10,11 @@ import {
   type BuildOptions,
   type Diagnostic,
   type EvaluatedProject,
+  type ImportScope,
   type Report,
   type EvaluationOptions,
 } from "@thisbuild/msbuild";
+import type { Runner } from "@thisbuild/runner";
 import type { LoadedConfig, Scalar, SdkSource } from "./config/config.ts";
 import { checkConfig, loadConfig, loadWorkspaceConfig } from "./config/load.ts";
 import { projectAdditions } from "./config/project-additions.ts";
@@ -24,6 +26,7 @@ import { selectPlugins } from "./plugins/selection.ts";
 import type { Demand } from "./projects/demand.ts";
 import { evaluateWithSdk } from "./projects/sdk-source.ts";
 import type { Inputs, Result } from "./results.ts";
+import { addConfigTargets, addFallbackTargets } from "./run/config-targets.ts";
 
 export interface SessionOptions extends Options {
   /** Confines the run to this folder, and keeps out its code and the environment. */
@@ -31,6 +34,9 @@ export interface SessionOptions extends Options {
   /** A view of the disk that outlives the session. */
   readonly disk?: DiskFiles;
   readonly nodeCount?: number;
+  readonly runner?: Runner;
+  /** Where another project's target depends on this one: the folder of the rc file that the run started from. */
+  readonly reachedFrom?: string;
   /** Changes or drops a diagnostic before it counts, as `-warnAsError` and `-nowarn` do. */
   readonly reclassify?: (diagnostic: Diagnostic) => Diagnostic | undefined;
 }
@@ -63,6 +69,8 @@ export class Session {
   readonly diagnostics: Diagnostic[] = [];
   config: LoadedConfig;
   globalProperties: GlobalProperties = {};
+  /** A generation has one only where the rc file has targets. */
+  runner: Runner | undefined;
   /** The projects that the command names. They alone get the rc file's items, imports and targets. */
   readonly entryPaths = new Set<string>();
   readonly startTime = Date.now();
@@ -96,6 +104,9 @@ export class Session {
     this.config = (await this.#loadConfig(modules)) ?? this.config;
     if (modules.hasLoaded) environment.markUnrepeatable("the rc file is a program");
     this.globalProperties = mergeProperties(this.config.config.properties, options.properties);
+    this.runner = options.runner;
+    if (this.config.config.targets)
+      this.runner ??= new (await import("@thisbuild/runner")).Runner({ force: options.force });
     const given = options.plugins
       ? [await checkConfig({ plugins: options.plugins }, this.cwd, () => undefined)]
       : [];
@@ -169,6 +180,10 @@ export class Session {
   ): Promise<EvaluatedProject> {
     this.signal.throwIfAborted();
     const { files, environment, report, registry } = this;
+    const epilogue = (scope: ImportScope) => {
+      projectAdditions(this.config)(scope);
+      addConfigTargets(scope, this, path);
+    };
     const evaluate = (more: Partial<EvaluationOptions>) =>
       evaluateProject(path, {
         files,
@@ -178,17 +193,18 @@ export class Session {
         sdks: registry.sdks,
         targets: registry.targets,
         nodeCount: this.options.nodeCount,
-        epilogue: this.entryPaths.has(path) ? projectAdditions(this.config) : undefined,
+        epilogue: this.entryPaths.has(path) ? epilogue : undefined,
         ...setting,
         ...more,
       });
     if (setting.content) return evaluate({});
     // A loader can only have its project from `evaluate`.
     const loaded = await registry.hooks.load.promise({ path, evaluate: (content) => evaluate({ content }) });
-    return (
+    const project =
       (loaded as EvaluatedProject | undefined) ??
-      evaluateWithSdk(this, path, evaluate, { demand, trace: setting.trace })
-    );
+      (await evaluateWithSdk(this, path, evaluate, { demand, trace: setting.trace }));
+    if (this.runner) addFallbackTargets(this.runner, project, this);
+    return project;
   }
 
   createBuild(overrides: Partial<BuildOptions> = {}): Build {
@@ -201,6 +217,7 @@ export class Session {
       signal: this.signal,
       parallelism: this.options.nodeCount ?? 1,
       tasks,
+      guide: this.runner,
       loadProject: (path, properties, targets) => this.loadProject(path, properties, { demand: { targets } }),
       beforeTarget: hooks.beforeTarget.isUsed()
         ? (context) => hooks.beforeTarget.promise(context)

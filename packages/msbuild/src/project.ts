@@ -26,7 +26,8 @@ export interface Properties {
   property(name: string): string;
   /** The element that last set the property, where a file did. */
   propertyLocation(name: string): Location | undefined;
-  setProperty(name: string, value: string): void;
+  /** `outside` marks text that the project's author did not write, such as a branch's name. A shell never runs it. */
+  setProperty(name: string, value: string, source?: "outside"): void;
   /** Sets a property from an MSBuild expression, which keeps a `;` a separator and a `*` a wildcard. */
   setExpression(name: string, expression: string): void;
   /** Expands an MSBuild expression. */

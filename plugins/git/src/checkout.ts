@@ -31,7 +31,7 @@ export function queriesAllowed(project: Project): boolean {
 }
 
 export function setDefault(project: Project, property: string, value: string | undefined): void {
-  if (value && !project.property(property)) project.setProperty(property, value);
+  if (value && !project.property(property)) project.setProperty(property, value, "outside");
 }
 
 export function createCheckouts(host: Host): Checkouts {

@@ -32,8 +32,8 @@ export function addSourceControlTargets(host: Host, checkouts: Checkouts): void 
       }
       if (!checkout) return;
       const { root, commit, ref, url } = checkout;
-      if (url) project.setProperty("ScmRepositoryUrl", url);
-      if (ref) project.setProperty("SourceBranchName", ref);
+      if (url) project.setProperty("ScmRepositoryUrl", url, "outside");
+      if (ref) project.setProperty("SourceBranchName", ref, "outside");
       if (!commit) return;
       project.addItem("SourceRoot", {
         include: join(root, "/"),

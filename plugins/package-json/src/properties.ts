@@ -45,12 +45,12 @@ export function setProjectProperties(scope: ImportScope, manifest: Manifest): vo
   const script = manifest.fields.type === "commonjs" ? "CommonJS" : "JavaScript";
   scope.setProperty("Language", usesTypeScript(scope, manifest) ? "TypeScript" : script);
   scope.setProperty("ThisAssemblyOutputPath", "src/generated/");
-  scope.setProperty("AssemblyName", name);
-  scope.setProperty("Description", manifest.text("description"));
-  scope.setProperty("PackageLicenseExpression", manifest.text("license", "type"));
-  scope.setProperty("PackageProjectUrl", manifest.text("homepage", "url"));
+  scope.setProperty("AssemblyName", name, "outside");
+  scope.setProperty("Description", manifest.text("description"), "outside");
+  scope.setProperty("PackageLicenseExpression", manifest.text("license", "type"), "outside");
+  scope.setProperty("PackageProjectUrl", manifest.text("homepage", "url"), "outside");
   scope.setDefault("Configuration", "Debug");
-  scope.setProperty("Authors", author || scope.property("AssemblyName"));
+  scope.setProperty("Authors", author || scope.property("AssemblyName"), "outside");
   scope.setProperty("Company", scope.property("Authors"));
   for (const property of ["PackageId", "Product", "AssemblyTitle"])
     scope.setProperty(property, scope.property("AssemblyName"));

@@ -1,5 +1,5 @@
 import { preset } from "@thisbuild/api/preset";
-import { generate, type GenerateResult } from "@thisbuild/core";
+import { generate, type Diagnostic, type GenerateResult } from "@thisbuild/core";
 import { parseArguments, UsageError } from "../arguments.ts";
 import { createReporter, displayPath } from "../output/reporter.ts";
 import { painter, type Terminal } from "../terminal.ts";
@@ -29,6 +29,13 @@ function toJson(result: GenerateResult, indent: number): string {
   return `${JSON.stringify({ success, inputs, outputs, removed, diagnostics, diff, profile }, null, indent)}\n`;
 }
 
+/** Other task runners take a target where this command takes a path. */
+function withTargetHint(diagnostic: Diagnostic, word = ""): Diagnostic {
+  const isName = /^TB402[02]$/.test(diagnostic.code) && /^\w[\w:-]*$/.test(word) && !diagnostic.location;
+  const hint = `To run a target or a script, write \`thisbuild run ${word}\`. ${diagnostic.hint ?? ""}`.trim();
+  return isName ? { ...diagnostic, hint } : diagnostic;
+}
+
 const kinds = {
   ...({ lang: "list", out: "value", v: "value", verbosity: "value" } as const),
   ...({
@@ -51,6 +58,7 @@ export async function generateCommand(args: readonly string[], terminal: Termina
     ...reporter.options,
     ...options,
     ...{ path: positionals[0], languages, out, check, workspaces, profile: verbosity === "diagnostic" },
+    onDiagnostic: (diagnostic: Diagnostic) => reporter.options.onDiagnostic?.(withTargetHint(diagnostic, positionals[0])),
     force: flags.force,
     viaDotnet: flags["via-dotnet"],
   };

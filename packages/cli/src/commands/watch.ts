@@ -1,11 +1,7 @@
 import { preset } from "@thisbuild/api/preset";
 import { watch, type GenerateOptions, type GenerateResult } from "@thisbuild/core";
-import { displayPath } from "../output/reporter.ts";
+import { describeChange } from "../output/reporter.ts";
 import { painter, type Terminal } from "../terminal.ts";
-
-function describeChange([first, ...others]: readonly string[], terminal: Terminal): string {
-  return `changed ${displayPath(first ?? "", terminal)}${others.length > 0 ? ` and ${others.length} more` : ""}`;
-}
 
 /** `print` shows a run's result, and gives the status that it would end with. */
 export async function watchCommand(

@@ -47,3 +47,7 @@ export function createReporter(terminal: Terminal, verbosity: Verbosity = "minim
   };
   return { options, clear };
 }
+
+export function describeChange([first, ...others]: readonly string[], terminal: Terminal): string {
+  return `changed ${displayPath(first ?? "", terminal)}${others.length > 0 ? ` and ${others.length} more` : ""}`;
+}

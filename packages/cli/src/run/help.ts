@@ -1,11 +1,22 @@
-export const runHelp = `thisbuild run [path] [switches]
+export const runHelp = `thisbuild run [path] [target...] [switches] [-- arguments]
 
-Runs a project's targets. Switches are MSBuild's: they start with -, -- or /, in any letter case.
+Runs targets of the rc file or the project, or scripts of package.json. The arguments after -- go to
+the last command of each named target.
 
-  -target:A;B            -t     The targets to run (default: the project's default targets)
+  --list                        List the targets, with their descriptions
+  --dry-run                     Print what would run, and why
+  --force                       Run also what is up to date
+  --watch                       Run again what a change affects
+  --workspaces                  Run in each package of the workspace, in dependency order
+  --config <file>               The rc file
+  --sdk <source>                Where the .NET SDK's values come from: auto, builtin or installed
+
+MSBuild's switches start with -, -- or /, in any letter case.
+
+  -target:A;B            -t     Targets, also where a folder has the same name
   -property:Name=Value   -p     A global property
   -verbosity:level       -v     q[uiet], m[inimal] (the default), n[ormal], d[etailed] or diag[nostic]
-  -maxCpuCount[:n]       -m     How many projects BuildInParallel builds at once (default: one per CPU)
+  -maxCpuCount[:n]       -m     How many commands or projects run at once (default: one per CPU)
   -getProperty:A,B              Print properties, after the targets if any are named
   -getItem:I,J                  Print items
   -getTargetResult:A,B          Run targets, and print what they return
@@ -18,8 +29,6 @@ Runs a project's targets. Switches are MSBuild's: they start with -, -- or /, in
   -terminalLogger:off    -tl    Print plain lines on a terminal too
   -noAutoResponse               Ignore Directory.Build.rsp
   @file                         Read more switches from a file
-  --config <file>               The rc file
-  --sdk <source>                Where the .NET SDK's values come from: auto, builtin or installed
 
 Exit status: 0 success, 1 failure or wrong usage, as dotnet msbuild's.
 `;

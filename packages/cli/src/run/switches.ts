@@ -2,12 +2,20 @@ import { availableParallelism } from "node:os";
 import { didYouMean, type SdkSource } from "@thisbuild/core";
 import { parseProperties, toSdkSource, UsageError } from "../arguments.ts";
 import { toVerbosity, type Verbosity } from "../verbosity.ts";
+import { namesPath } from "./words.ts";
 
 export interface Switches {
   path?: string;
   config?: string;
   sdk?: SdkSource;
   readonly targets: string[];
+  /** Whether a target was named as a word of its own, and not with `-t:`. */
+  hasWords?: boolean;
+  isList?: boolean;
+  dryRun?: boolean;
+  force?: boolean;
+  watch?: boolean;
+  workspaces?: boolean;
   readonly properties: Record<string, string>;
   readonly getProperty: string[];
   readonly getItem: string[];
@@ -101,6 +109,10 @@ const table: readonly Switch[] = [
       if (parameter === "warningsonly") switches.only = [...(switches.only ?? []), "warning"];
     }
   }),
+  flag("list", (switches) => (switches.isList = true)),
+  ...(["dry-run", "force", "watch", "workspaces"] as const).map((name) =>
+    flag(name, (switches, value) => (switches[name === "dry-run" ? "dryRun" : name] = value.toLowerCase() !== "false")),
+  ),
   needing("config", (switches, value) => (switches.config = unquote(value))),
   needing("sdk", (switches, value) => (switches.sdk = toSdkSource(unquote(value)))),
   flag("help h ?", (switches) => (switches.answer = "help")),
@@ -126,7 +138,7 @@ function findSwitch(name: string): Switch | undefined {
 }
 
 /** Reads MSBuild's switches, which start with `-`, `--` or `/`. Response files must already be expanded. */
-export function parseSwitches(args: readonly string[]): Switches {
+export function parseSwitches(args: readonly string[], cwd: string): Switches {
   const switches: Switches = {
     ...{ targets: [], properties: {}, getProperty: [], getItem: [], getTargetResult: [] },
     ...{ warnNotAsError: [], noWarn: [], verbosity: "minimal" },
@@ -146,6 +158,9 @@ export function parseSwitches(args: readonly string[]): Switches {
         table.map(({ names }) => `-${names.split(" ")[0]}`),
       );
       throw new UsageError(`There is no switch "${arg}". ${hint ?? ""}`.trim());
+    } else if (!namesPath(unquote(arg), cwd, switches.path !== undefined)) {
+      switches.targets.push(unquote(arg));
+      switches.hasWords = true;
     } else if (switches.path === undefined) {
       switches.path = unquote(arg);
     } else {

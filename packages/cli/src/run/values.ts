@@ -27,3 +27,11 @@ export function formatValues(project: NonNullable<RunResult["project"]>, switche
     TargetResults: getTargetResult.length > 0 ? Object.fromEntries(results) : undefined,
   });
 }
+
+/** What `--list` prints. */
+export function formatTargets({ listing = [] }: RunResult): string {
+  if (listing.length === 0) return "There are no targets. Add some to the rc file, or scripts to package.json.\n";
+  const width = Math.max(...listing.map(({ name }) => name.length));
+  const lines = listing.map(({ name, description }) => `${name.padEnd(width)}  ${description.replace(/\s*\n\s*/g, " ")}`);
+  return lines.map((line) => `${line.trimEnd()}\n`).join("");
+}

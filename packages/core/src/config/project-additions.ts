@@ -9,7 +9,6 @@ import {
   type ItemSyntax,
   type Location,
 } from "@thisbuild/msbuild";
-import { addConfigTargets } from "../run/config-targets.ts";
 import type { LoadedConfig, Scalar } from "./config.ts";
 
 /** Items of these types are files, so a relative path in the rc file starts from its folder. */
@@ -125,6 +124,5 @@ export function projectAdditions(loaded: LoadedConfig): CodeImport {
         });
       }
     });
-    addConfigTargets(scope, loaded);
   };
 }

@@ -10,23 +10,32 @@ export function isPlugin(value: unknown): value is Plugin {
 
 export function createTargetSchema() {
   const list = v.optional(v.union([v.string(), v.array(v.string())]));
+  const variableName = v.pipe(v.string(), v.regex(/^[^=]+$/, "it is not the name of a variable"));
   const isFunction = (value: unknown) => typeof value === "function";
   return v.pipe(
     v.strictObject({
-      /** Targets to run first. */
+      /** What `run --list` says of it. */
+      description: v.optional(v.string()),
+      /** Targets to run first: a name, `path#target`, or `^target` for the workspace packages that this one depends on. */
       dependsOn: list,
+      /** Runs `dependsOn` side by side, and not in order. */
+      parallel: v.optional(v.boolean()),
       /** Runs before these targets. */
       before: list,
       /** Runs after these targets. */
       after: list,
       /** An MSBuild condition. */
       condition: v.optional(v.string()),
-      /** With `outputs`: the target is skipped while those are newer than these. */
+      /** The files that it reads. With them, it is skipped while nothing has changed. */
       inputs: list,
-      /** The files that the target makes. */
+      /** The files that it makes. */
       outputs: list,
-      /** Shell commands, run in order. */
-      exec: list,
+      /** Environment variables for its commands. */
+      env: v.optional(v.record(variableName, v.union([v.string(), v.number(), v.boolean()]))),
+      /** The folder that its commands run in. */
+      cwd: v.optional(v.string()),
+      /** Commands, run in order. A string goes to the shell. A list is a program and its arguments, and needs none. */
+      exec: v.optional(v.union([v.string(), v.array(v.union([v.string(), v.pipe(v.array(v.string()), v.nonEmpty("a command needs a program"))]))])),
       run: v.optional(v.custom<(context: BuildContext) => unknown>(isFunction, "it must be a function")),
     }),
     v.check(({ exec, run }) => exec === undefined || run === undefined, "give exec or run, not both"),

@@ -17,6 +17,9 @@ type ContextOf<Name extends keyof Hooks> = Parameters<Parameters<Hooks[Name]["ta
 
 const series = <Name extends keyof Hooks>() => new AsyncSeriesHook<[ContextOf<Name>]>(["context"]);
 
+/** The targets that the user's own plugins have added, in any run. */
+export const userTargets = new WeakSet<TargetDefinition>();
+
 /** What the plugins of one run have tapped and registered. */
 export class Registry {
   readonly hooks = {
@@ -74,7 +77,9 @@ export class Registry {
       },
       addTarget: (target) => {
         const run = target.run && guard(selected, `the target ${target.name}`, target.run.bind(target));
-        this.targets.push({ ...target, run });
+        const guarded = { ...target, run };
+        this.targets.push(guarded);
+        if (!selected.isDefault) userTargets.add(guarded);
       },
       addSdk: (sdk) => void this.sdks.push(sdk),
       addLanguage: (language) => {

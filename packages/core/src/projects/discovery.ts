@@ -19,7 +19,7 @@ export interface Entry {
   readonly location?: Location;
 }
 
-const isProjectFile = (name: string) => /\.\w*proj$/i.test(name);
+export const isProjectFile = (name: string) => /\.\w*proj$/i.test(name);
 
 function checkExists(path: string, files: Files, location: Location | undefined): void {
   if (files.kind(path)) return;
@@ -54,6 +54,11 @@ function projectsBelow(directory: string, files: Files): string[] {
 /** The files that the session's path stands for. With `deep`, a folder without any is searched through. */
 export function findInputs({ path, files, options, config }: Session, deep = false): string[] {
   checkExists(path, files, options.path === undefined ? config.locate(["project"]) : undefined);
+  return findInputsAt(path, files, deep);
+}
+
+export function findInputsAt(path: string, files: Files, deep = false): string[] {
+  checkExists(path, files, undefined);
   if (files.kind(path) === "file") return [path];
   const candidates = candidatesIn(path, files);
   if (candidates.length > 1) {

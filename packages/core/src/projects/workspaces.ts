@@ -4,7 +4,7 @@ import type { Config } from "../config/config.ts";
 import { isRecord, readJson } from "../json-document.ts";
 import type { Session } from "../session.ts";
 
-function fieldsOf(manifest: string, files: Files): Record<string, unknown> {
+export function fieldsOf(manifest: string, files: Files): Record<string, unknown> {
   const { value } = readJson(manifest, files);
   return isRecord(value) ? value : {};
 }
@@ -24,7 +24,7 @@ export async function isWorkspaceRoot(directory: string, files: Files): Promise<
 }
 
 /** The package.json of each package in the workspace whose root this folder is. */
-async function listPackages(root: string, files: Files): Promise<string[]> {
+export async function listPackages(root: string, files: Files): Promise<string[]> {
   const patterns = await patternsOf(root, files);
   if (patterns.length === 0) return [];
   const { default: picomatch } = await import("picomatch");

@@ -1,1 +1,3 @@
-export { run, type RunOptions, type RunResult, type TargetEvent } from "./run.ts";
+export type { TargetEvent } from "@thisbuild/runner";
+export type { RunOptions, RunResult } from "./options.ts";
+export { run } from "./run.ts";

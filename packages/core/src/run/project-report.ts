@@ -33,7 +33,7 @@ export interface ProjectReport {
 }
 
 /** Whether the user wrote a target, in XML or in the rc file, rather than a plugin adding it. */
-export function isOwnTarget(name: string, project: EvaluatedProject, { config }: LoadedConfig): boolean {
+function isOwnTarget(name: string, project: EvaluatedProject, { config }: LoadedConfig): boolean {
   return (
     project.targets.get(name.toLowerCase())?.element !== undefined ||
     Object.hasOwn(config.targets ?? {}, name)

@@ -2,7 +2,15 @@ import type { Diagnostic } from "@thisbuild/msbuild";
 import { ObservedFiles } from "./observed-files.ts";
 
 /** How many runs in a row a file must change in, and never between, to count as the run's own doing. */
-const proof = 3;
+export const proof = 3;
+
+export const echoWarning = (file: string): Diagnostic => ({
+  severity: "warning",
+  code: "TB4050",
+  message: "This input changed during each of the last runs, so such a change no longer starts another.",
+  hint: "If a target writes it, give that target inputs and outputs. If you did, save it once more.",
+  location: { file },
+});
 
 /**
  * Finds the inputs that a target or a plugin rewrites in every run, such as a build counter. Nothing but
@@ -32,13 +40,6 @@ export class Echoes {
     }
     return [...this.#streaks]
       .filter(([, streak]) => streak === proof)
-      .map(([file]) => ({
-        severity: "warning",
-        code: "TB4050",
-        message:
-          "This input changed during each of the last runs, so such a change no longer starts another.",
-        hint: "If a target writes it, give that target Inputs and Outputs. If you did, save it once more.",
-        location: { file },
-      }));
+      .map(([file]) => echoWarning(file));
   }
 }

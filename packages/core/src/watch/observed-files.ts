@@ -78,6 +78,10 @@ export class ObservedFiles extends RecordedFiles {
     }
   }
 
+  hasSighted(path: string): boolean {
+    return this.#sightings.has(path);
+  }
+
   /** What to listen to. */
   get paths(): { files: string[]; directories: string[]; missing: string[] } {
     const seen = [...this.#sightings];

@@ -3,6 +3,8 @@ import { locate } from "../diagnostics.ts";
 import { unescape } from "../escaping.ts";
 import { expand } from "../expressions/expansion.ts";
 import { nameKey } from "../name-key.ts";
+import type { Piece } from "../outside/outside-text.ts";
+import { piecesOf } from "../outside/pieces.ts";
 import type { Assignment, Conditional, Origin, ProjectNode } from "../syntax/tree.ts";
 import type { PropertyTable } from "./property-table.ts";
 import type { PropertyEvent, Skip, Trace } from "./trace.ts";
@@ -48,15 +50,18 @@ export class Assignments {
     if (this.#globals.has(nameKey(name))) return this.#skip(assignment, { reason: "global" });
     if (!holds(assignment, scope)) return this.#skip(assignment, falseCondition(assignment));
     try {
+      const { outside } = this.#table;
+      const mark = outside.reads;
       const expanded = expand(value, scope);
+      const pieces = outside.reads === mark ? undefined : piecesOf(value, expanded, scope, this.#table);
       if (this.#trace) this.#record(stepOf(assignment), { value: unescape(expanded) });
-      this.#table.set(name, expanded, origin);
+      this.#table.set(name, expanded, origin, pieces);
     } catch (error) {
       throw locate(error, origin.location);
     }
   }
 
-  assignFromCode(name: string, value: string, origin: Origin, onlyIfEmpty: boolean): void {
+  assignFromCode(name: string, value: string, origin: Origin, onlyIfEmpty: boolean, pieces?: readonly Piece[]): void {
     const isGlobal = this.#globals.size > 0 && this.#globals.has(nameKey(name));
     const skipped: Skip | undefined = isGlobal
       ? { reason: "global" }
@@ -69,7 +74,7 @@ export class Assignments {
         skipped ? { skipped } : { value: unescape(value) },
       );
     }
-    if (!skipped) this.#table.set(name, value, origin);
+    if (!skipped) this.#table.set(name, value, origin, pieces);
   }
 
   /** Traces the assignments in nodes that evaluation passes over. */

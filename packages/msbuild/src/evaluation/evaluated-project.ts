@@ -10,6 +10,7 @@ import type { Files } from "../files/files.ts";
 import { ItemTable } from "../items/item-table.ts";
 import type { ItemInstance } from "../items/item.ts";
 import { nameKey } from "../name-key.ts";
+import { expandForProperty } from "../outside/pieces.ts";
 import type { Item, NewItem, Project } from "../project.ts";
 import type { Origin } from "../syntax/tree.ts";
 import type { XmlElement } from "../xml/element.ts";
@@ -84,7 +85,7 @@ export class EvaluatedProject implements Project {
     this.environment = environment;
     this.escapedGlobalProperties = globalProperties;
     this.propertyTable = new PropertyTable(environment);
-    this.itemTable = new ItemTable(this);
+    this.itemTable = new ItemTable(this, this.propertyTable.outside);
     this.#sdks = sdks;
     this.doubts = setting.doubts;
     this.doubts?.watch(this);
@@ -108,6 +109,7 @@ export class EvaluatedProject implements Project {
       escapedProperty,
       files: this.files,
       environment: this.environment,
+      outside: table.outside,
       directory: this.#workingDirectory,
       file,
     };
@@ -161,7 +163,10 @@ export class EvaluatedProject implements Project {
   }
 
   property(name: string): string {
-    const value = this.propertyTable.get(name);
+    const table = this.propertyTable;
+    const mark = table.outside.reads;
+    const value = table.get(name);
+    if (table.outside.reads !== mark) table.outside.noteReadByCode(table.piecesOf(name));
     return value ? unescape(value) : "";
   }
 
@@ -169,12 +174,14 @@ export class EvaluatedProject implements Project {
     return this.propertyTable.entry(name)?.origin?.location;
   }
 
-  setProperty(name: string, value: string): void {
-    this.propertyTable.set(name, escape(value));
+  setProperty(name: string, text: string, source?: "outside"): void {
+    const value = escape(text);
+    this.propertyTable.set(name, value, undefined, this.propertyTable.outside.ofCodeValue(value, source));
   }
 
   setExpression(name: string, expression: string): void {
-    this.propertyTable.set(name, expand(expression, this.scope()));
+    const { value, pieces } = expandForProperty(expression, this.scope(), this.propertyTable);
+    this.propertyTable.set(name, value, undefined, pieces);
   }
 
   properties(): Record<string, string> {
@@ -198,6 +205,7 @@ export class EvaluatedProject implements Project {
     const entries = Object.entries(metadata);
     if (entries.length > 0)
       item.own = new Map(entries.map(([name, value]) => [nameKey(name), { name, value: escape(value) }]));
+    this.propertyTable.outside.noteCodeItem(item);
     this.itemTable.add(type, [item]);
     return item;
   }

@@ -6,6 +6,7 @@ import type { TargetDefinition } from "../execution/definitions.ts";
 import { expand } from "../expressions/expansion.ts";
 import type { Files } from "../files/files.ts";
 import { nameKey } from "../name-key.ts";
+import { expandForProperty } from "../outside/pieces.ts";
 import type { Item, Project } from "../project.ts";
 import type { Assignment, Origin } from "../syntax/tree.ts";
 import type { CodeImport, ImportScope, ItemSyntax, Omission } from "./code-import.ts";
@@ -52,17 +53,23 @@ export class CodeScope implements ImportScope {
     return this.#project.propertyLocation(name);
   }
 
-  setProperty(name: string, value: string): void {
-    this.#pass.assignments.assignFromCode(name, escape(value), this.#origin, false);
+  setProperty(name: string, value: string, source?: "outside"): void {
+    this.#assign(name, escape(value), false, source);
   }
 
   setDefault(name: string, value: string): void {
-    this.#pass.assignments.assignFromCode(name, escape(value), this.#origin, true);
+    this.#assign(name, escape(value), true);
+  }
+
+  #assign(name: string, value: string, onlyIfEmpty: boolean, source?: "outside"): void {
+    const pieces = this.#project.propertyTable.outside.ofCodeValue(value, source);
+    this.#pass.assignments.assignFromCode(name, value, this.#origin, onlyIfEmpty, pieces);
   }
 
   setExpression(name: string, expression: string): void {
     this.#pass.assignments.forgetReads();
-    this.#pass.assignments.assignFromCode(name, expand(expression, this.#scope), this.#origin, false);
+    const { value, pieces } = expandForProperty(expression, this.#scope, this.#project.propertyTable);
+    this.#pass.assignments.assignFromCode(name, value, this.#origin, false, pieces);
   }
 
   expand(expression: string): string {

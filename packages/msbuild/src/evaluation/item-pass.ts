@@ -37,7 +37,7 @@ export class ItemPass {
   }
 
   defineGroup(group: ItemGroupNode, file: string): void {
-    const { itemTable } = this.#project;
+    const { itemTable, propertyTable } = this.#project;
     const scope: ConditionScope = { ...this.#project.scope(file), items: undefined };
     if (!holds(group, scope)) return;
     for (const node of group.items) {
@@ -50,9 +50,11 @@ export class ItemPass {
       };
       if (!holds(node, { ...scope, metadata })) continue;
       node.metadata.forEach(checkDefinition);
+      const mark = propertyTable.outside.reads;
       evaluateMetadata(node.metadata, { ...scope, metadata }, (name, value) =>
         itemTable.define(node.type, name, value),
       );
+      propertyTable.outside.markType(node.type, propertyTable.outside.since(mark));
     }
   }
 
@@ -81,18 +83,21 @@ export class ItemPass {
     const project = this.#project;
     const scope = project.scope(file);
     if (!holds(node, scope)) return;
+    const { outside } = project.propertyTable;
+    const mark = outside.reads;
     located(node, () => {
       const spec = expandScalars(node.include ?? node.remove ?? node.update ?? "", scope);
       const exclude = expandScalars(node.exclude ?? "", scope);
       if (!this.#canWait(node, spec, exclude)) return this.#operate(node, spec, exclude, scope);
       const frozen = mayReadProperties(node) ? this.#freeze(scope) : scope;
       // What the metadata will read when its turn comes counts as read now.
-      for (const { value, condition } of project.doubts ? node.metadata : [])
-        for (const name of referencedProperties(value + condition)) project.propertyTable.onRead?.(name);
+      for (const { value, condition } of node.metadata)
+        for (const name of referencedProperties(value + condition)) project.propertyTable.get(name);
       project.itemTable.defer(node.type, () =>
         located(node, () => this.#operate(node, spec, exclude, frozen)),
       );
     });
+    outside.markType(node.type, outside.since(mark));
   }
 
   /** Targets may change properties before anything reads a list that waits. */

@@ -1,6 +1,7 @@
 import { RecordingEnvironment, type Environment } from "../environment.ts";
 import { checkTotalLength } from "../expressions/value-length.ts";
 import { nameKey } from "../name-key.ts";
+import { OutsideText, piecesOfVariable, type Piece } from "../outside/outside-text.ts";
 import { isElementName, isReservedProperty, isValidName } from "../syntax/names.ts";
 import type { Origin } from "../syntax/tree.ts";
 
@@ -9,6 +10,8 @@ export interface PropertyEntry {
   /** Escaped. */
   readonly value: string;
   readonly origin?: Origin;
+  /** The escaped value in pieces, where some of it is outside text. */
+  readonly pieces?: readonly Piece[];
 }
 
 const variableNames = new WeakMap<Environment, Map<string, string>>();
@@ -30,6 +33,7 @@ interface Slot {
   readonly index: number;
   /** The environment's value, once it was needed. */
   fallback: string | null | undefined;
+  fallbackPieces?: readonly Piece[];
 }
 
 /** A run's projects use the same few hundred names, so each is resolved once, and a table is an array. */
@@ -43,7 +47,7 @@ class Slots {
 
   #add(name: string): Slot {
     const key = name.toLowerCase();
-    const slot = { index: this.#indexes.get(key) ?? this.#indexes.size, fallback: undefined };
+    const slot = { index: this.#indexes.get(key) ?? this.#indexes.size, fallback: undefined, fallbackPieces: undefined };
     this.#indexes.set(key, slot.index);
     this.#bySpelling.set(name, slot);
     return slot;
@@ -57,6 +61,7 @@ export class PropertyTable {
   /** While set, receives the name of each property that is read. */
   reads: string[] | undefined;
   onRead: ((name: string) => void) | undefined;
+  readonly outside = new OutsideText();
   readonly #environment: Environment;
   readonly #slots: Slots;
   #entries: (PropertyEntry | undefined)[] = [];
@@ -79,12 +84,22 @@ export class PropertyTable {
     this.onRead?.(name);
     const slot = this.#slots.of(name);
     const entry = this.#entries[slot.index];
+    if (entry?.pieces) this.outside.noteRead(entry.pieces);
     if (entry) return entry.value;
     if (slot.fallback === undefined) {
       const isUsable = isValidName(name) && !isReservedProperty(name) && !isElementName(name);
       slot.fallback = isUsable ? (this.#environment.get(variableFor(name, this.#environment)) ?? null) : null;
+      if (slot.fallback) slot.fallbackPieces = piecesOfVariable(name, slot.fallback);
     }
+    if (slot.fallbackPieces) this.outside.noteRead(slot.fallbackPieces);
     return slot.fallback ?? undefined;
+  }
+
+  /** To be asked after `get`. */
+  piecesOf(name: string): readonly Piece[] | undefined {
+    const slot = this.#slots.of(name);
+    const entry = this.#entries[slot.index];
+    return entry ? entry.pieces : slot.fallbackPieces;
   }
 
   /** Undefined for a property that only the environment sets. */
@@ -96,14 +111,14 @@ export class PropertyTable {
     return this.#order.flatMap((index) => this.#entries[index] ?? []);
   }
 
-  set(name: string, value: string, origin?: Origin): void {
+  set(name: string, value: string, origin?: Origin, pieces?: readonly Piece[]): void {
     const { index } = this.#slots.of(name);
     const old = this.#entries[index];
     const length = this.#length + value.length - (old?.value.length ?? 0);
     checkTotalLength(length);
     this.#length = length;
     if (!old) this.#order.push(index);
-    this.#entries[index] = { name, value, origin };
+    this.#entries[index] = { name, value, origin, pieces };
   }
 
   clone(): PropertyTable {

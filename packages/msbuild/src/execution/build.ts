@@ -4,6 +4,7 @@ import type { Project } from "../project.ts";
 import type { Origin } from "../syntax/tree.ts";
 import type { BuildResult, Names, ProjectRequest } from "./definitions.ts";
 import type { Frame } from "./frame.ts";
+import type { Waiter } from "./guide.ts";
 import { Lookup } from "./lookup.ts";
 import { reportFault, type BuildOptions } from "./runtime.ts";
 import { Scheduler, type Caller, type ProjectState, type Services } from "./scheduler.ts";
@@ -16,6 +17,7 @@ export interface RunOptions {
   readonly reads?: (project: Project) => Names;
   /** The target that does the reading, within which that rule holds. The default is the first one requested. */
   readonly reader?: string;
+  readonly waiter?: Waiter;
 }
 
 const failure: BuildResult = { success: false, targets: new Map() };
@@ -51,16 +53,17 @@ export class Build {
   async run(
     project: EvaluatedProject,
     targets: readonly string[],
-    { reads, reader }: RunOptions = {},
+    { reads, reader, waiter }: RunOptions = {},
   ): Promise<BuildResult> {
     const { report, signal } = this.#services.options;
     const origin = { location: { file: project.path } };
     this.#generation = { reads, reader: reader ?? targets[0] };
     this.#projects.set(keyOf(project.path, project.escapedGlobalProperties), Promise.resolve(project));
     try {
-      return await this.#request(project, { targets });
+      return await this.#request(project, { targets }, waiter && { frame: waiter.frame, task: waiter.origin });
     } catch (error) {
       const cancellation = { code: "TB3005", message: "The build was cancelled." };
+      if (waiter) throw error;
       reportFault(signal.aborted ? new BuildError(cancellation) : error, report, origin);
       return failure;
     }
@@ -76,7 +79,7 @@ export class Build {
     const origin = { location: { file: project.path } };
     if (wanted.length === 0) {
       const message = "The project has no default target.";
-      const hint = "Name one with -t:. `thisbuild run -targets` lists them.";
+      const hint = "Name one with -t:. `thisbuild run --list` lists them.";
       throw new BuildError({ code: "TB3003", msbuildCode: "MSB4040", message, hint, ...origin });
     }
     const names = request.skipMissingTargets ? wanted.filter((name) => state.graph.find(name)) : wanted;
@@ -90,7 +93,7 @@ export class Build {
   #stateOf(project: EvaluatedProject): ProjectState {
     let state = this.#states.get(project);
     if (!state) {
-      const graph = new TargetGraph(project);
+      const graph = new TargetGraph(project, this.#services.options.guide);
       const { reads, reader = "" } = this.#generation;
       const root = graph.find(reader);
       const selection =

@@ -1,9 +1,12 @@
+import { basename, dirname } from "node:path";
 import { BuildError, type Location } from "../diagnostics.ts";
 import type { Target } from "./target.ts";
 
 /** A target that has been started and has not finished. */
 export class Frame {
   readonly target: Target;
+  /** The path of the target's project. */
+  readonly #project: string;
   /** Whether a package brought it into the build. */
   isUninvited = false;
   /** The targets that this one cannot finish without: several, where projects build in parallel. */
@@ -12,7 +15,8 @@ export class Frame {
   #finished: Promise<void> | undefined;
   #finish: (() => void) | undefined;
 
-  constructor(target: Target, caller: Frame | undefined) {
+  constructor(target: Target, project: string, caller: Frame | undefined) {
+    this.#project = project;
     this.target = target;
     this.#caller = caller;
     if (caller) caller.#waitsFor.push(this);
@@ -32,14 +36,22 @@ export class Frame {
   async join(other: Frame, location: Location): Promise<void> {
     const chain = other.#chainTo(this);
     if (chain) {
-      const names = [...chain, other].map(({ target }) => target.name);
+      const spansProjects = chain.some((frame) => frame.#project !== other.#project);
+      const names = [...chain, other].map((frame) => (spansProjects ? frame.#fullName : frame.target.name));
       const message = `Targets depend on each other in a cycle: ${names.join(" → ")}.`;
-      const hint = "Take one of them out of another's DependsOnTargets, BeforeTargets or AfterTargets.";
+      const hint = chain.every(({ target }) => target.definition)
+        ? "Take one of them out of another's dependsOn, before or after."
+        : "Take one of them out of another's DependsOnTargets, BeforeTargets or AfterTargets.";
       throw new BuildError({ code: "TB3002", msbuildCode: "MSB4006", message, location, hint });
     }
     this.#waitsFor.push(other);
     await other.finished;
     this.#release(other);
+  }
+
+  get #fullName(): string {
+    const file = basename(this.#project);
+    return `${file === "package.json" ? basename(dirname(this.#project)) : file}#${this.target.name}`;
   }
 
   #release(other: Frame): void {

@@ -1,11 +1,12 @@
 import { holds } from "../conditions/evaluate.ts";
 import { BuildError, locate } from "../diagnostics.ts";
-import { expand, expandFragments, expandList, type Fragment, type Scope } from "../expressions/expansion.ts";
+import { expandFragments, expandList, type Fragment, type Scope } from "../expressions/expansion.ts";
 import type { MetadataSource } from "../expressions/metadata-references.ts";
 import { checkItemCount } from "../expressions/value-length.ts";
 import { mergeMetadata, type ItemInstance, type MetadataEntry, type MetadataTable } from "../items/item.ts";
 import { evaluateMetadata } from "../items/metadata-assignment.ts";
 import { includeItems, matchOnMetadata, toPathSet } from "../items/operations.ts";
+import { expandForProperty } from "../outside/pieces.ts";
 import type { ItemGroupNode, ItemNode, Origin, PropertyGroupNode } from "../syntax/tree.ts";
 import { toBatches } from "./batching.ts";
 import { itemIdentity } from "./item-lists.ts";
@@ -33,8 +34,8 @@ export function runGroup(group: PropertyGroupNode | ItemGroupNode, lookup: Looku
       const batches = toBatches([value, condition], lookup, file).filter(({ scope }) =>
         holds(property, scope),
       );
-      const last = batches.map(({ scope }) => expand(value, scope)).at(-1);
-      if (last !== undefined) lookup.setProperty({ name, value: last, origin });
+      const last = batches.map(({ scope }) => expandForProperty(value, scope, lookup)).at(-1);
+      if (last) lookup.setProperty({ name, origin, ...last });
     });
   }
 }
@@ -46,6 +47,7 @@ export function itemExpressions(node: ItemNode): string[] {
 }
 
 function runItem(node: ItemNode, lookup: Lookup, file: string): void {
+  const mark = lookup.outside.reads;
   const scopes = toBatches(itemExpressions(node), lookup, file, node.type)
     .map(({ scope }) => scope)
     .filter((scope) => holds(node, scope));
@@ -53,6 +55,7 @@ function runItem(node: ItemNode, lookup: Lookup, file: string): void {
   else if (node.remove !== undefined) remove(node, scopes, lookup);
   // MSBuild ignores `Update` in a target, and changes every item of the batch.
   else modify(node, scopes, lookup);
+  if (node.remove === undefined) lookup.outside.markType(node.type, lookup.outside.since(mark));
 }
 
 const itemsOf = (node: ItemNode, scope: Scope) => scope.items?.(node.type) ?? [];

@@ -3,6 +3,7 @@ import { unescape } from "../escaping.ts";
 import { expand, expandScalars, toFragments, type Scope } from "../expressions/expansion.ts";
 import type { VectorEntry } from "../expressions/item-functions.ts";
 import { parseItemVectors, splitList } from "../expressions/item-vectors.ts";
+import { DiskFiles } from "../files/disk.ts";
 import { Glob } from "../files/glob.ts";
 import { fullPath } from "../files/paths.ts";
 import { expandGlob } from "../files/walk.ts";
@@ -82,6 +83,9 @@ export function checkFreshness(target: Target, scope: Scope): Freshness {
     ({ files }) => files.length > 0,
   );
   if (outputs.length === 0) return { kind: "no outputs" };
+  const { files: disk, directory } = scope.properties;
+  if (disk instanceof DiskFiles && disk.listener)
+    for (const { path } of outputs.flatMap(({ files }) => files)) disk.listener.output(fullPath(directory, path));
   if (inputs.length === 0) return target.definition ? outOfDate : { kind: "no inputs" };
 
   const isStale = staleness(scope);

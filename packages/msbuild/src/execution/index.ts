@@ -7,3 +7,6 @@ export { describeItem } from "./item-description.ts";
 export { preprocess } from "./preprocess.ts";
 export type { BuildOptions, LogMessage } from "./runtime.ts";
 export { didYouMean } from "./suggestion.ts";
+export { expandEntries, expandWords } from "./expressions-in-code.ts";
+export type { Guide, GuidedStep, Waiter } from "./guide.ts";
+export type { Target } from "./target.ts";

@@ -5,6 +5,7 @@ import type { MetadataSource } from "../expressions/metadata-references.ts";
 import { checkItemCount, checkTotalLength } from "../expressions/value-length.ts";
 import type { ItemInstance, MetadataTable } from "../items/item.ts";
 import { nameKey } from "../name-key.ts";
+import type { OutsideText, Piece } from "../outside/outside-text.ts";
 
 /** Item lists by lower-case type, which stand in for the whole lists, as in a batch. */
 export interface Narrowing {
@@ -57,16 +58,28 @@ export class Lookup {
     const base = this.project.scope(file);
     if (!this.#parent && !metadata) return base;
     // Spelled out, because a spread is several times slower, and there is one of these for each batch.
-    const { files, environment, directory } = base.properties;
-    const escapedProperty = (name: string) =>
-      this.pendingProperty(name)?.value ?? base.properties.escapedProperty(name);
+    const { files, environment, outside, directory } = base.properties;
+    const escapedProperty = (name: string) => {
+      const pending = this.pendingProperty(name);
+      outside?.noteRead(pending?.pieces);
+      return pending?.value ?? base.properties.escapedProperty(name);
+    };
     return {
-      properties: { escapedProperty, files, environment, directory, file },
+      properties: { escapedProperty, files, environment, outside, directory, file },
       owner: base.owner,
       items: (type) => this.items(type),
       isServed: base.isServed,
       metadata,
     };
+  }
+
+  get outside(): OutsideText {
+    return this.project.propertyTable.outside;
+  }
+
+  piecesOf(name: string): readonly Piece[] | undefined {
+    const pending = this.pendingProperty(name);
+    return pending ? pending.pieces : this.project.propertyTable.piecesOf(name);
   }
 
   /** A property that has been set, but has not reached the project yet. */
@@ -79,7 +92,7 @@ export class Lookup {
   }
 
   setProperty(entry: PropertyEntry): void {
-    if (!this.#parent) return this.project.propertyTable.set(entry.name, entry.value, entry.origin);
+    if (!this.#parent) return this.project.propertyTable.set(entry.name, entry.value, entry.origin, entry.pieces);
     const key = nameKey(entry.name);
     const growth = entry.value.length - (this.#properties?.get(key)?.value.length ?? 0);
     checkTotalLength(this.project.propertyTable.totalLength + this.#propertyLength + growth);
@@ -90,6 +103,7 @@ export class Lookup {
   /** The live list: copy it to keep it across a change. */
   items(type: string): readonly ItemInstance[] {
     if (!this.#parent) return this.project.itemTable.get(type);
+    this.outside.noteItemRead(type);
     const key = nameKey(type);
     const changes = this.#changes?.get(key);
     if (changes?.view) return changes.view;

@@ -2,6 +2,7 @@ import { evaluateCondition } from "../conditions/evaluate.ts";
 import type { Location } from "../diagnostics.ts";
 import { escape, unescape } from "../escaping.ts";
 import { expand } from "../expressions/expansion.ts";
+import { expandForProperty } from "../outside/pieces.ts";
 import type { Item, NewItem, Project } from "../project.ts";
 import type { Origin } from "../syntax/tree.ts";
 import type { Batch } from "./batching.ts";
@@ -25,7 +26,10 @@ export class PendingProject implements Project {
   }
 
   property(name: string): string {
-    return unescape(this.#batch.scope.properties.escapedProperty(name) ?? "");
+    const { scope, lookup } = this.#batch;
+    const value = scope.properties.escapedProperty(name) ?? "";
+    lookup.outside.noteReadByCode(lookup.piecesOf(name));
+    return unescape(value);
   }
 
   propertyLocation(name: string): Location | undefined {
@@ -33,16 +37,15 @@ export class PendingProject implements Project {
     return lookup.pendingProperty(name)?.origin?.location ?? lookup.project.propertyLocation(name);
   }
 
-  setProperty(name: string, value: string): void {
-    this.#batch.lookup.setProperty({ name, value: escape(value), origin: this.#origin });
+  setProperty(name: string, text: string, source?: "outside"): void {
+    const { lookup } = this.#batch;
+    const value = escape(text);
+    lookup.setProperty({ name, value, origin: this.#origin, pieces: lookup.outside.ofCodeValue(value, source) });
   }
 
   setExpression(name: string, expression: string): void {
-    this.#batch.lookup.setProperty({
-      name,
-      value: expand(expression, this.#batch.scope),
-      origin: this.#origin,
-    });
+    const { scope, lookup } = this.#batch;
+    lookup.setProperty({ name, origin: this.#origin, ...expandForProperty(expression, scope, lookup) });
   }
 
   properties(): Record<string, string> {
@@ -75,6 +78,7 @@ export class PendingProject implements Project {
       location ? { location } : this.#origin,
     );
     for (const [name, value] of Object.entries(metadata)) item.setMetadata(name, value);
+    lookup.outside.noteCodeItem(item);
     lookup.add(type, [item]);
     return item;
   }

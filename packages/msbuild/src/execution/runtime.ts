@@ -6,7 +6,9 @@ import type { Project } from "../project.ts";
 import type { Step } from "../syntax/steps.ts";
 import type { Origin } from "../syntax/tree.ts";
 import type { BuildResult, Importance, LazyTask, ProjectRequest, TaskDefinition } from "./definitions.ts";
+import type { Guide } from "./guide.ts";
 import type { Lookup } from "./lookup.ts";
+import type { Target } from "./target.ts";
 import type { TaskRegistry } from "./task-registry.ts";
 import type { StepSite } from "./task-runner.ts";
 
@@ -35,6 +37,7 @@ export interface BuildOptions {
     globalProperties: Readonly<Record<string, string>>,
     targets: readonly string[],
   ) => EvaluatedProject | Promise<EvaluatedProject>;
+  readonly guide?: Guide;
   /** Around a target's own work, after its dependencies. Not called for one whose condition is false. */
   readonly beforeTarget?: (context: { project: Project; target: string }) => void | Promise<void>;
   readonly afterTarget?: (context: {
@@ -49,6 +52,7 @@ export interface Runtime {
   readonly options: BuildOptions;
   readonly tasks: TaskRegistry;
   readonly project: EvaluatedProject;
+  readonly target: Target;
   /** The file that holds the target. */
   readonly file: string;
   readonly log: (text: string, importance?: Importance) => void;

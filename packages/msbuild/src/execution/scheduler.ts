@@ -5,6 +5,7 @@ import type { Item } from "../project.ts";
 import { attributeLocation, type Origin } from "../syntax/tree.ts";
 import type { BuildResult, ProjectRequest, TargetResult } from "./definitions.ts";
 import { Frame } from "./frame.ts";
+import type { GuidedStep, Waiter } from "./guide.ts";
 import type { Lookup } from "./lookup.ts";
 import type { PackageTarget } from "./package-target.ts";
 import { reportFault, type BuildOptions, type Ending, type Runtime } from "./runtime.ts";
@@ -182,7 +183,7 @@ export class Scheduler {
     const isLast = selection && target.definition?.endsGeneration;
     const after = this.#enqueue(isLast ? [] : graph.after(target).filter(isDue));
     const before = this.#enqueue(graph.before(target).filter(isWanted));
-    const frame = new Frame(target, caller.frame);
+    const frame = new Frame(target, graph.project.path, caller.frame);
     frame.isUninvited = !this.#requested.includes(target) && isUninvited(target, caller.frame, graph.project);
     running.set(target, frame);
     try {
@@ -216,19 +217,38 @@ export class Scheduler {
     const isEnabled = packaged ? packaged.isEnabled(scope) : holds(target, scope);
     const names = isEnabled ? graph.names(target, "DependsOnTargets", scope) : [];
     const wanted = selection?.dependencies(target, names) ?? names;
-    const dependencies = this.#enqueue(packaged?.dependencies(wanted) ?? wanted);
+    const due = packaged?.dependencies(wanted) ?? wanted;
     const caller = { frame, origin, selection, attribute: "DependsOnTargets" };
+    const { guide, report } = this.#services.options;
+    const guided = isEnabled ? guide?.arrive(this.#stepOf(caller, due)) : undefined;
+    const dependencies = guided ? [] : this.#enqueue(due);
     const first = before.length > 0 ? dependencies.concat(before) : dependencies;
-    const isStopped = first.length > 0 && (await this.#runAll(first, caller));
+    const stop = (error: unknown) => reportFault(error, report, origin);
+    let isStopped = guided !== undefined && !(await guided.catch(stop));
+    if (first.length > 0) isStopped = await this.#runAll(first, caller, isStopped);
     if (!isEnabled || selection?.runs(target) === false) {
       return { ending: isStopped ? "stopped" : "succeeded", result: skipped };
     }
 
     let ending: Ending = isStopped ? "stopped" : "succeeded";
-    if (!isStopped && this.#hasWork(target)) ending = await this.#execute(frame, selection, packaged);
+    if (!isStopped) {
+      guide?.start(graph.project, target);
+      if (this.#hasWork(target)) ending = await this.#execute(frame, selection, packaged);
+      guide?.end(graph.project, target, ending === "succeeded");
+    }
     if (ending === "stopped") await this.#handleError(frame, selection);
     const items: Item[] = isStopped ? [] : returnedItems(target, graph.returnsOf(target), this.#base, file);
     return { ending, result: { status: ending === "succeeded" ? "success" : "failure", items } };
+  }
+
+  #stepOf(caller: Caller & Waiter, dependencies: readonly string[]): GuidedStep {
+    const { graph } = this.#state;
+    return {
+      ...{ project: graph.project, target: caller.frame.target, dependencies, waiter: caller },
+      has: (name) => graph.find(name) !== undefined,
+      run: async (name) =>
+        (await new Scheduler(this.#services, this.#state, this.#base).request([name], caller)).success,
+    };
   }
 
   async #execute(frame: Frame, selection?: Selection, packaged?: PackageTarget): Promise<Ending> {
@@ -241,6 +261,7 @@ export class Scheduler {
       options,
       tasks,
       project,
+      target,
       file: target.origin.location.file,
       log: (text: unknown, importance = "normal") =>
         options.log?.({ project, target: name, text: String(text), importance }),

@@ -6,6 +6,7 @@ import { splitList } from "../expressions/item-vectors.ts";
 import { cached } from "../expressions/parse-cache.ts";
 import { nameKey } from "../name-key.ts";
 import { attributeLocation } from "../syntax/tree.ts";
+import type { Guide } from "./guide.ts";
 import { didYouMean } from "./suggestion.ts";
 import { toTarget, type ListAttribute, type Target } from "./target.ts";
 
@@ -19,9 +20,11 @@ export class TargetGraph {
   readonly #targets = new Map<string, Target>();
   readonly #hooks = { BeforeTargets: new Map<string, Target[]>(), AfterTargets: new Map<string, Target[]>() };
   #filesWithReturns: Set<string> | undefined;
+  readonly #guide: Guide | undefined;
 
-  constructor(project: EvaluatedProject) {
+  constructor(project: EvaluatedProject, guide?: Guide) {
     this.project = project;
+    this.#guide = guide;
     const origin = { location: { file: project.path } };
     project.targets.forEach((source, key) => {
       const target = toTarget(source, origin);
@@ -75,13 +78,14 @@ export class TargetGraph {
       msbuildCode: "MSB4057",
       message: `The target "${name}" does not exist in the project.`,
       location,
-      hint: didYouMean(name, names) ?? "`thisbuild run -targets` lists those that do.",
+      hint: didYouMean(name, names) ?? "`thisbuild run --list` lists those that do.",
     });
   }
 
   #hook(target: Target, attribute: "BeforeTargets" | "AfterTargets"): void {
     const hooks = this.#hooks[attribute];
     for (const name of this.names(target, attribute)) {
+      if (this.#guide?.dropsHook(this.project, target, name)) continue;
       const list = hooks.get(nameKey(name));
       if (list) list.push(target);
       else hooks.set(nameKey(name), [target]);

@@ -42,8 +42,10 @@ async function runXml(target: Target, base: Lookup, runtime: Runtime): Promise<E
   const batches = batchesOf(target, changes, runtime.file);
   const called = base.fork();
   let ending: Ending = "succeeded";
+  let isSkipped = true;
   for (const { lookup, scope } of batches) {
     const freshness = checkFreshness(target, scope);
+    isSkipped &&= freshness.kind in skipReasons;
     logSkip(target, freshness, runtime);
     if (freshness.kind === "up to date") infer(target, lookup, runtime);
     if (freshness.kind === "out of date")
@@ -61,6 +63,7 @@ async function runXml(target: Target, base: Lookup, runtime: Runtime): Promise<E
     if (ending === "stopped") break;
   }
   for (const lookup of [called, ...batches.map((batch) => batch.lookup), changes]) lookup.commit();
+  if (isSkipped) runtime.options.guide?.skip(runtime.project, target);
   return ending;
 }
 
@@ -99,6 +102,7 @@ async function runCode(target: Target, base: Lookup, runtime: Runtime): Promise<
     const checks = batchesOf(target, lookup, file).map(({ scope }) => checkFreshness(target, scope));
     if (checks[0] && checks.every(({ kind }) => skipReasons[kind])) {
       logSkip(target, checks[0], runtime);
+      options.guide?.skip(project, target);
       return "succeeded";
     }
   }
@@ -118,7 +122,8 @@ async function runCode(target: Target, base: Lookup, runtime: Runtime): Promise<
     buildProject: (request) => buildProject(request).then(heed),
   };
   try {
-    await target.definition.run(Object.assign(context, nested));
+    const work = () => target.definition?.run?.(Object.assign(context, nested));
+    await (options.guide ? options.guide.perform(project, target, undefined, work) : work());
   } catch (error) {
     options.signal.throwIfAborted();
     errorsOf(error, `The target "${target.name}"`).forEach(report);

@@ -5,6 +5,8 @@ import { expand } from "../expressions/expansion.ts";
 
 import { nativeSlashes } from "../files/paths.ts";
 import { ItemInstance, mergeMetadata } from "../items/item.ts";
+import type { Foreignness } from "../outside/outside-text.ts";
+import { expandForProperty } from "../outside/pieces.ts";
 import type { Item } from "../project.ts";
 import { isValidName } from "../syntax/names.ts";
 import type { Batch } from "./batching.ts";
@@ -42,6 +44,7 @@ export function gatherOutputs(
   args: Arguments,
   results: Results,
   batch: Batch,
+  outside: Foreignness | undefined,
 ): void {
   forEachOutput(node, batch, (output) => {
     const key = declaredName(output.parameter, task.outputs);
@@ -56,7 +59,7 @@ export function gatherOutputs(
         hint: 'An item is { include: "name", metadata: { Name: "value" } }.',
       });
     }
-    store(output, values, batch);
+    store(output, values, batch, outside);
   });
 }
 
@@ -74,16 +77,22 @@ export function inferOutputs(node: TaskNode, batch: Batch): void {
       ([key]) => key.toLowerCase() === output.parameter.toLowerCase(),
     )?.[1];
     if (text === undefined) return;
+    const { scope, lookup } = batch;
+    const mark = lookup.outside.reads;
     if (into === "property") {
-      const value = expand(text, batch.scope);
-      if (value) batch.lookup.setProperty({ name, value, origin });
-    } else store(output, expandItems(text, batch.scope, origin), batch);
+      const { value, pieces } = expandForProperty(text, scope, lookup);
+      if (value) lookup.setProperty({ name, value, origin, pieces });
+    } else store(output, expandItems(text, scope, origin), batch, lookup.outside.since(mark));
   });
 }
 
-function store({ name, into, origin }: OutputNode, values: readonly Value[], { lookup }: Batch): void {
-  if (into === "property")
-    return lookup.setProperty({ name, value: values.map(escapedText).join(";"), origin });
+/** What a task makes of outside text is outside text. */
+function store({ name, into, origin }: OutputNode, values: readonly Value[], { lookup }: Batch, outside: Foreignness | undefined): void {
+  if (into === "property") {
+    const value = values.map(escapedText).join(";");
+    return lookup.setProperty({ name, value, origin, pieces: outside && [{ text: value, outside }] });
+  }
+  lookup.outside.markType(name, outside);
   const items = values.flatMap((value) => {
     const escaped = escapedText(value);
     if (escaped === "") return [];

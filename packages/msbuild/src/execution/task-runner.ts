@@ -8,6 +8,7 @@ import { attributeLocation, type Origin } from "../syntax/tree.ts";
 import { toBatches, type Batch } from "./batching.ts";
 import type { BuildContext, TaskDefinition } from "./definitions.ts";
 import type { Lookup } from "./lookup.ts";
+import { warnOfOutsideText } from "./outside-warning.ts";
 import { PendingProject } from "./pending-project.ts";
 import { errorsOf, worse, type Ending, type Runtime } from "./runtime.ts";
 import { taskExpressions, type TaskNode } from "../syntax/steps.ts";
@@ -92,14 +93,17 @@ function endingOnFailure({ continueOnError, origin }: TaskNode, scope: Scope): E
 let nextPause = 0;
 
 async function runBatch(node: TaskNode, task: TaskDefinition, batch: Batch, site: StepSite): Promise<Ending> {
-  const { project, options } = site.runtime;
+  const { project, target, options } = site.runtime;
   if (Date.now() > nextPause) {
     await new Promise(setImmediate);
     nextPause = Date.now() + 100;
   }
   options.signal.throwIfAborted();
   const onFailure = endingOnFailure(node, batch.scope);
+  const mark = batch.lookup.outside.reads;
   const args = bindArguments(node, task, batch.scope);
+  // A variable, such as a tool's folder, is in many commands whose output is the author's own.
+  const outside = batch.lookup.outside.since(mark) === "text" ? "text" : undefined;
   let hasFailed = false;
   const report: Report = (diagnostic) => {
     const severity = onFailure === "succeeded" ? "warning" : diagnostic.severity;
@@ -117,6 +121,8 @@ async function runBatch(node: TaskNode, task: TaskDefinition, batch: Batch, site
     },
   );
 
+  if (task.name === "Exec") warnOfOutsideText(node, batch, report);
+
   // Globs that still wait must see the disk as it was when the project was evaluated.
   if (!task.readOnly) {
     project.itemTable.settle();
@@ -124,7 +130,9 @@ async function runBatch(node: TaskNode, task: TaskDefinition, batch: Batch, site
   }
   let results: Results | undefined;
   try {
-    results = (await task.run(args, context)) ?? {};
+    const work = () => task.run(args, context);
+    const guide = task.readOnly ? undefined : options.guide;
+    if (!hasFailed) results = (await (guide ? guide.perform(project, target, task.name, work) : work())) ?? {};
   } catch (error) {
     options.signal.throwIfAborted();
     hasFailed = true;
@@ -132,7 +140,7 @@ async function runBatch(node: TaskNode, task: TaskDefinition, batch: Batch, site
   } finally {
     if (!task.readOnly) options.files.invalidate();
   }
-  if (results) gatherOutputs(node, task, args, results, batch);
+  if (results) gatherOutputs(node, task, args, results, batch, outside);
   batch.lookup.setProperty({ name: "MSBuildLastTaskResult", value: String(!hasFailed) });
   return hasFailed ? onFailure : "succeeded";
 }

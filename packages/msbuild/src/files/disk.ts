@@ -6,6 +6,7 @@ import type { XmlElement } from "../xml/element.ts";
 import { parseXml } from "../xml/parse.ts";
 import { decodeText, decodeXml } from "./decoding.ts";
 import type { DirectoryEntry, Files } from "./files.ts";
+import type { Glob } from "./glob.ts";
 import { letterCaseHint } from "./paths.ts";
 import { readSmallFile } from "./small-file.ts";
 
@@ -31,6 +32,8 @@ export class DiskFiles implements Files {
   readonly listed = new Set<string>();
   readonly foundDirectories = new Set<string>();
   readonly missing = new Set<string>();
+  /** Is told what a run means by its looks at the disk, where it is being watched. */
+  listener: { glob(glob: Glob): void; output(path: string): void } | undefined;
   readonly #root: string | undefined;
   readonly #statuses = new Map<string, Status>();
   readonly #listings = new Map<string, readonly DirectoryEntry[]>();

@@ -1,6 +1,7 @@
 import { sep } from "node:path";
 import { BuildError } from "../diagnostics.ts";
 import { limits } from "../limits.ts";
+import { DiskFiles } from "./disk.ts";
 import { Exclusion, spell, spellChild, type SpelledFolder } from "./exclusion.ts";
 import type { Files } from "./files.ts";
 import { matchesName, type Glob } from "./glob.ts";
@@ -96,6 +97,7 @@ class Walk {
 /** The files that a glob matches, in MSBuild's order. An excluded folder is never entered. */
 export function expandGlob(glob: Glob, files: Files, exclude?: PathSet): GlobMatch[] {
   checkGlobScope(glob);
+  if (files instanceof DiskFiles) files.listener?.glob(glob);
   const walk = new Walk(glob, files, exclude && new Exclusion(exclude, glob));
   const spelled = spell(glob.directory, glob.prefix);
   walk.visit({ path: glob.base, spelled, below: "", leftByLink: [] }, new Set([0]));

@@ -1,6 +1,7 @@
 import { checkItemCount, checkTotalLength } from "../expressions/value-length.ts";
 import type { PathSet } from "../files/path-set.ts";
 import { nameKey } from "../name-key.ts";
+import type { OutsideText } from "../outside/outside-text.ts";
 import type { Origin } from "../syntax/tree.ts";
 import { ItemList } from "./item-list.ts";
 import { ItemInstance, noMetadata, type ItemOwner, type MetadataTable } from "./item.ts";
@@ -12,18 +13,21 @@ const lengthOf = (items: readonly ItemInstance[]) =>
 export class ItemTable {
   onRead: ((type: string) => void) | undefined;
   readonly #owner: ItemOwner;
+  readonly #outside: OutsideText;
   readonly #lists = new Map<string, ItemList>();
   readonly #definitions = new Map<string, MetadataTable>();
   #count = 0;
   #length = 0;
 
-  constructor(owner: ItemOwner) {
+  constructor(owner: ItemOwner, outside: OutsideText) {
+    this.#outside = outside;
     this.#owner = owner;
   }
 
   /** The live list: copy it to keep it across a change. */
   get(type: string): readonly ItemInstance[] {
     this.onRead?.(type);
+    this.#outside.noteItemRead(type);
     const list = this.#lists.get(nameKey(type));
     return list ? this.#settle(list).all() : [];
   }

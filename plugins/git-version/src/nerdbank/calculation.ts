@@ -69,7 +69,7 @@ export async function setVersionProperties(context: BuildContext): Promise<void>
   const variables = service?.setsProperties ? serviceVariables(build, outputs) : {};
   const CloudBuildNumber = project.property("CloudBuildNumber") || outputs.CloudBuildNumber;
   for (const [name, value] of Object.entries({ ...outputs, ...variables, CloudBuildNumber }))
-    project.setProperty(name, String(value));
+    project.setProperty(name, String(value), "outside");
 }
 
 /** The settings as they are on disk. The search ends at the repository's root. */

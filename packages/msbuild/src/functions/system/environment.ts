@@ -1,5 +1,6 @@
 import { availableParallelism, EOL, hostname, release, uptime, userInfo } from "node:os";
 import { join } from "node:path";
+import { piecesOfVariable } from "../../outside/outside-text.ts";
 import type { PropertyContext } from "../../expressions/property-context.ts";
 import { isWindows } from "../../files/paths.ts";
 import { fn, type Statics } from "../overloads.ts";
@@ -48,13 +49,19 @@ function folderPath(
     : "";
 }
 
+function readVariable(name: string, { environment, outside }: PropertyContext): string | undefined {
+  const value = environment.get(name);
+  if (value) outside?.noteRead(piecesOfVariable(name, value));
+  return value;
+}
+
 /** An unknown `%NAME%` stays, and its second `%` may open the next name. */
-function expandVariables(value: string, { environment }: PropertyContext): string {
+function expandVariables(value: string, context: PropertyContext): string {
   const [first = "", ...pieces] = value.split("%");
   const result = [first];
   for (let index = 0; index < pieces.length; index++) {
     const name = pieces[index] ?? "";
-    const found = name && index + 1 < pieces.length ? environment.get(name) : undefined;
+    const found = name && index + 1 < pieces.length ? readVariable(name, context) : undefined;
     result.push(found === undefined ? `%${name}` : found + pieces[++index]);
   }
   return joinChecked(result, "");
@@ -78,8 +85,8 @@ export function environmentStatics(): Statics {
   return {
     GetEnvironmentVariable: fn(
       [text, optional(choice("Process", "User", "Machine"))],
-      (name, target = "Process", { environment }) => {
-        if (target === "Process") return environment.get(name) ?? null;
+      (name, target = "Process", context) => {
+        if (target === "Process") return readVariable(name, context) ?? null;
         return isWindows ? unsupported("Reading the registry") : null;
       },
     ),

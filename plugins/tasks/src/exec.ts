@@ -9,10 +9,10 @@ import {
   type TaskArguments,
   type TaskContext,
 } from "@thisbuild/core";
-import { statOf } from "../files/disk.ts";
-import { assignment, boolean, importance, items, number, required, string, strings } from "../parameters.ts";
-import { combine } from "../paths.ts";
-import { type LineReader, runInShell } from "./shell.ts";
+import { launchScript, mergeVariables, type LineReader } from "@thisbuild/processes";
+import { statOf } from "./files/disk.ts";
+import { assignment, boolean, importance, items, number, required, string, strings } from "./parameters.ts";
+import { combine } from "./paths.ts";
 
 const parameters = {
   Command: required(string),
@@ -58,17 +58,20 @@ export const exec = defineTask({
     const output = new CommandOutput(options, context);
     const readers = { stdout: output.reader("stdout"), stderr: output.reader("stderr") };
     if (!options.EchoOff) context.log(Command);
-    const exit = await runInShell({
-      ...readers,
-      script: Command,
-      shell: ToolExe && combine(ToolPath, ToolExe),
+    const setting = {
+      readers,
       directory: workingDirectory(options, context),
-      projectDirectory: context.project.directory,
-      variables: { ...context.environment.variables, ...Object.fromEntries(variables) },
+      packageDirectories: [context.project.directory],
+      variables: mergeVariables(context.environment.variables, Object.fromEntries(variables)),
       timeout: Timeout !== undefined && Timeout >= 0 ? Timeout : undefined,
       signal: context.signal,
-    });
+    };
+    const exit = await launchScript(Command, setting, ToolExe && combine(ToolPath, ToolExe));
     context.signal.throwIfAborted();
+    if (exit.failure !== undefined) {
+      const message = `The shell could not be started: ${exit.failure}`;
+      throw new BuildError({ code: "TB3541", msbuildCode: "MSB6003", message });
+    }
 
     const ExitCode = exit.code === 0 && output.hasErrors ? -1 : exit.code;
     const command = options.EchoOff ? "The command" : `The command "${Command}"`;

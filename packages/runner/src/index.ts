@@ -1,0 +1,6 @@
+export type { Manifest, RcTarget } from "./definition.ts";
+export { hasTarget, isElsewhere, type Neighbours } from "./graph/dependencies.ts";
+export type { RunnerOptions, Summary, TargetEvent, TerminalAccess } from "./options.ts";
+export { Runner } from "./runner.ts";
+export type { Address, Site } from "./station.ts";
+export { Vigil } from "./vigil.ts";
