@@ -1,4 +1,4 @@
-import { existsSync, utimesSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { run } from "@thisbuild/cli";
 import { createWorkspace, disposeWorkspaces } from "@thisbuild/testing";
 
@@ -66,7 +66,7 @@ test("globs in inputs and outputs make a target incremental, from the rc file's 
   const runs = async () => lines(await workspace.cli(["run"]));
   expect(await runs()).toEqual(["built"]);
   expect(await runs()).toEqual([]);
-  utimesSync(workspace.path("out/a.txt"), 1, 1);
+  workspace.write({ "src/a.txt": "b" });
   expect(await runs()).toEqual(["built"]);
 });
 
@@ -183,13 +183,13 @@ test("inputs take braces and exclusions", async () => {
   const files = { "src/a.ts": "", "src/b.tsx": "", "src/gen/c.ts": "", "out.txt": "" };
   const inputs = ["package.json", "src/**/*.{ts,tsx}", "!src/gen"];
   const workspace = withTargets({ Build: { inputs, outputs: "out.txt", exec: "echo built" } }, files);
-  const runAfterChanging = async (file, year) => {
-    utimesSync(workspace.path(file), new Date(year, 0), new Date(year, 0));
+  const runAfterChanging = async (file) => {
+    workspace.write({ [file]: "changed" });
     return lines(await workspace.cli(["run"]));
   };
-  expect(await runAfterChanging("out.txt", 2100)).toEqual([]);
-  expect(await runAfterChanging("src/gen/c.ts", 2101)).toEqual([]);
-  expect(await runAfterChanging("src/b.tsx", 2101)).toEqual(["built"]);
+  expect(await runAfterChanging("out.txt")).toEqual(["built"]);
+  expect(await runAfterChanging("src/gen/c.ts")).toEqual([]);
+  expect(await runAfterChanging("src/b.tsx")).toEqual(["built"]);
 });
 
 test("a function fails with a target that it calls", async () => {
@@ -200,11 +200,6 @@ test("a function fails with a target that it calls", async () => {
   } };`;
   const workspace = createWorkspace({ "package.json": manifest, "thisbuild.config.mjs": config });
   expect(await workspace.cli(["run"])).toMatchObject({ status: 1, stdout: "  42\n" });
-});
-
-test("a target named in place of the path gets a hint", async () => {
-  const { stderr } = await withTargets({ Build: { exec: "echo" } }).cli(["run", "Build"]);
-  expect(stderr).toContain("To run a target, write -t:Build.");
 });
 
 test.each([

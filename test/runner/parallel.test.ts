@@ -43,7 +43,7 @@ test("a project that two others need is built once, and both wait for it", async
 test("projects that wait for each other are a cycle, not a hang", async () => {
   const needing = (other) => project(`<Step/><MSBuild Projects="${other}.proj"/>`);
   const { errors } = await build({ "a.proj": needing("b"), "b.proj": needing("a") });
-  expect(errors).toEqual(["Targets depend on each other in a cycle: T0 → T0 → T0."]);
+  expect(errors).toEqual(["Targets depend on each other in a cycle: a.proj#T0 → b.proj#T0 → a.proj#T0."]);
 });
 
 test("a project that keeps building itself with new properties is stopped", async () => {

@@ -7,7 +7,11 @@ const interruption = new AbortController();
 // A handler must wait for evaluation to yield, so a command that starts no process goes without.
 const startsProcesses = !["query", "explain"].includes(process.argv[2] ?? "");
 for (const signal of startsProcesses ? ["SIGINT", "SIGTERM", "SIGHUP"] : []) {
-  process.on(signal, () => (interruption.signal.aborted ? process.exit(130) : interruption.abort(new Error("Interrupted.", { cause: signal }))));
+  process.on(signal, () =>
+    interruption.signal.aborted
+      ? process.exit(130)
+      : interruption.abort(new Error("Interrupted.", { cause: signal })),
+  );
 }
 
 // Node would end with status 0 if all that is left is a promise that nothing can settle.

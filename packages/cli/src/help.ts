@@ -14,8 +14,9 @@ Usage
 
   thisbuild init [path]          Write an rc file, and add the build script or the Import
 
-  thisbuild run [path]           Run targets, with the switches of dotnet msbuild
-      -t:A;B  -getProperty:A,B  -getItem:I  -v:q  -targets   (more: thisbuild run --help)
+  thisbuild run [path] [target...]
+                                 Run targets or scripts, also with the switches of dotnet msbuild
+      --list  --dry-run  --force  --watch  --workspaces   (more: thisbuild run --help)
 
   thisbuild query [path]         Evaluate projects, and print them as JSON
       --property A,B  --item I     What to print (default: every property)

@@ -30,7 +30,10 @@ async function dispatch(args: readonly string[], terminal: Terminal): Promise<nu
   if (command) return command(rest, terminal);
   const typo =
     /^[a-z]+$/.test(first) && !existsSync(resolve(terminal.cwd, first)) && didYouMean(first, commands.keys());
-  if (typo) throw new UsageError(`There is no command or path "${first}". ${typo} A target follows \`thisbuild run\`.`);
+  if (typo)
+    throw new UsageError(
+      `There is no command or path "${first}". ${typo} A target follows \`thisbuild run\`.`,
+    );
   return generateCommand(args, terminal);
 }
 

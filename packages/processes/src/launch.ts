@@ -97,7 +97,8 @@ export async function launch(command: Launch): Promise<Exit> {
     const reading = [readLines(child.stdout, stdout), readLines(child.stderr, stderr)];
     const [{ exitCode, signal }] = await Promise.all([child, ...reading]);
     // Ctrl-C on a terminal can end the command before this process has heard of it.
-    if (isAttached && (signal === "SIGINT" || exitCode === 130)) await new Promise((go) => setTimeout(go, 50));
+    if (isAttached && (signal === "SIGINT" || exitCode === 130))
+      await new Promise((go) => setTimeout(go, 50));
     if (command.signal.aborted) kill();
     return { code: exitCode ?? 128 + (signal ? constants.signals[signal] : 0), timedOut };
   } catch (error) {

@@ -33,8 +33,17 @@ export class Catalogue {
   }
 
   addRcTarget(scope: ImportScope, rc: RcTarget): void {
-    const definition = toDefinition(rc, scope, this.#body(rc.name, (project, args) => workOf(rc, project, args)));
-    this.#entries.set(definition, { kind: "rc", description: rc.description, rc, hasCommand: Boolean(rc.exec?.length) });
+    const definition = toDefinition(
+      rc,
+      scope,
+      this.#body(rc.name, (project, args) => workOf(rc, project, args)),
+    );
+    this.#entries.set(definition, {
+      kind: "rc",
+      description: rc.description,
+      rc,
+      hasCommand: Boolean(rc.exec?.length),
+    });
     scope.addTarget(definition);
   }
 
@@ -43,10 +52,16 @@ export class Catalogue {
     const scripts = scriptsOf(manifest);
     for (const [name, text] of scripts) {
       if (project.targets.has(name.toLowerCase())) continue;
-      const run = this.#body(name, ({ environment }, args) => workOfScript(name, manifest, environment, args));
+      const run = this.#body(name, ({ environment }, args) =>
+        workOfScript(name, manifest, environment, args),
+      );
       const definition = { name, run, sets: {}, location: manifest.locate(["scripts", name]) };
       const isHook = scripts.has(/^(?:pre|post)(.+)/s.exec(name)?.[1] ?? "");
-      this.#entries.set(definition, { kind: "script", description: isHook ? undefined : text, hasCommand: true });
+      this.#entries.set(definition, {
+        kind: "script",
+        description: isHook ? undefined : text,
+        hasCommand: true,
+      });
       project.addTarget({ name, definition });
     }
   }
@@ -58,7 +73,11 @@ export class Catalogue {
     for (const { name } of steps) {
       const run = this.#body(name, (each, args) => workOfDotnet(name, each, dotnet, args));
       const definition = { name, run, standIn: true };
-      this.#entries.set(definition, { kind: "dotnet", description: `dotnet msbuild -t:${name}`, hasCommand: true });
+      this.#entries.set(definition, {
+        kind: "dotnet",
+        description: `dotnet msbuild -t:${name}`,
+        hasCommand: true,
+      });
       project.addTarget({ name, definition });
     }
   }
@@ -86,4 +105,5 @@ export class Catalogue {
 }
 
 /** No path starts with a null character. */
-const sdkOf = (project: EvaluatedProject) => (project.usesInstalledSdk && project.property("NetCoreRoot")) || "\0";
+const sdkOf = (project: EvaluatedProject) =>
+  (project.usesInstalledSdk && project.property("NetCoreRoot")) || "\0";

@@ -58,7 +58,9 @@ export class Performance {
       return wouldRun(this.#name);
     } else if (!isAdopted) await this.#start(reason, freshness);
     if (!outputs) return freshness ? { digest: digestOfFacts(freshness.inputs) } : undeclared(this.#name);
-    return { digest: digestOfFacts(freshness && !isAdopted ? freshness.outputs : fingerprintOf(outputs.list())) };
+    return {
+      digest: digestOfFacts(freshness && !isAdopted ? freshness.outputs : fingerprintOf(outputs.list())),
+    };
   }
 
   #check(): Freshness | undefined {
@@ -73,7 +75,10 @@ export class Performance {
     ]);
     if (run) {
       // A function has no command in which a value would show.
-      values.set("its function", String(run) + (files.kind(location.file) ? files.readText(location.file) : ""));
+      values.set(
+        "its function",
+        String(run) + (files.kind(location.file) ? files.readText(location.file) : ""),
+      );
       values.set("a global property", JSON.stringify(this.#project.globalProperties));
     }
     const freshness = new Freshness({

@@ -57,9 +57,12 @@ export class Runner implements Guide {
   }
 
   /** Runs a target's commands. If nothing else can run meanwhile, they get the terminal. */
-  async withTerminal(work: (access: { hasInput: boolean; hasTerminal: boolean }) => Promise<void>): Promise<void> {
+  async withTerminal(
+    work: (access: { hasInput: boolean; hasTerminal: boolean }) => Promise<void>,
+  ): Promise<void> {
     const { terminal, vigil } = this.options;
-    const isAlone = terminal !== undefined && !this.lanes.isShared && this.#commands === 0 && (vigil?.commands ?? 0) <= 1;
+    const isAlone =
+      terminal !== undefined && !this.lanes.isShared && this.#commands === 0 && (vigil?.commands ?? 0) <= 1;
     if (isAlone && terminal.output) terminal.onHandOver?.();
     this.#commands++;
     try {
@@ -78,22 +81,34 @@ export class Runner implements Guide {
     const isWide = rc && (here.length < names.length || (rc.parallel === true && names.length > 1));
     if (!isWide) return undefined;
     this.summary.isWide = true;
-    const need = { project, directory: rc.rcDirectory, waiter, reach: (each: Address) => dependencies.push(each) };
+    const need = {
+      project,
+      directory: rc.rcDirectory,
+      waiter,
+      reach: (each: Address) => dependencies.push(each),
+    };
     return this.dependencies.runFor(step, need, rc.parallel === true);
   }
 
   start(project: EvaluatedProject, target: Target): void {
     const progress = this.#progressOf(project, target);
-    progress.isLabelled = !this.options.dryRun && (this.lanes.isShared || this.stationOf(project).label !== "");
+    progress.isLabelled =
+      !this.options.dryRun && (this.lanes.isShared || this.stationOf(project).label !== "");
     this.#tell(project, target, "started");
   }
 
-  perform<T>(project: EvaluatedProject, target: Target, task: string | undefined, work: () => T | Promise<T>) {
+  perform<T>(
+    project: EvaluatedProject,
+    target: Target,
+    task: string | undefined,
+    work: () => T | Promise<T>,
+  ) {
     const { isUserCode, dryRun } = this.options;
     if (task === undefined && !(target.definition && isUserCode?.(target.definition))) return work();
     const progress = this.#progressOf(project, target);
     this.outcomes.writers.add(progress);
-    if (!dryRun) return task === "Exec" && this.lanes.isShared ? this.lanes.occupy(async () => work()) : work();
+    if (!dryRun)
+      return task === "Exec" && this.lanes.isShared ? this.lanes.occupy(async () => work()) : work();
     const name = this.stationOf(project).nameOf(target.name);
     const text = task === undefined ? `Would run "${name}".` : `Would run the task ${task} of "${name}".`;
     this.log({ text, importance: "high", project, target: target.name });
@@ -110,7 +125,9 @@ export class Runner implements Guide {
     const hasWork = !target.definition || target.definition.run;
     const isFollowed = this.#tell(project, target, success ? "succeeded" : "failed", idle !== undefined);
     if (!isFollowed || !hasWork || idle === "withheld") return;
-    this.summary[!success ? "failed" : idle ? "skipped" : "ran"].push(this.stationOf(project).nameOf(target.name));
+    this.summary[!success ? "failed" : idle ? "skipped" : "ran"].push(
+      this.stationOf(project).nameOf(target.name),
+    );
   }
 
   /** `dotnet` runs the hooks that it can see, which those of the rc file and its imports are not. */
@@ -124,7 +141,12 @@ export class Runner implements Guide {
   }
 
   /** Tells whether the target is one that is followed. */
-  #tell(project: EvaluatedProject, { name, definition }: Target, status: TargetEvent["status"], skipped = false): boolean {
+  #tell(
+    project: EvaluatedProject,
+    { name, definition }: Target,
+    status: TargetEvent["status"],
+    skipped = false,
+  ): boolean {
     const { followed, onTarget } = this.options;
     if (definition && !this.catalogue.entryOf(definition) && !followed?.includes(name)) return false;
     const station = this.stationOf(project);

@@ -44,7 +44,10 @@ export class Vigil {
 
   get paths(): { files: string[]; directories: string[] } {
     const listings = [...this.#targets.values()].flatMap(({ listing }) => listing ?? []);
-    return { files: listings.flatMap(({ paths }) => paths), directories: listings.flatMap(({ folders }) => folders) };
+    return {
+      files: listings.flatMap(({ paths }) => paths),
+      directories: listings.flatMap(({ folders }) => folders),
+    };
   }
 
   /** Tells whether the same work was still running, and has now succeeded. */

@@ -41,7 +41,8 @@ export function minVerTarget(options: TargetOptions, report: Report): TargetDefi
         version,
         (reference && referencedMajor(project, reference)) ?? Infinity,
       );
-      for (const [name, value] of Object.entries(properties)) project.setProperty(name, String(value), "outside");
+      for (const [name, value] of Object.entries(properties))
+        project.setProperty(name, String(value), "outside");
     },
   };
 }

@@ -15,7 +15,8 @@ const isProperty = (name: string) => /^[A-Za-z_][\w-]*$/.test(name) && !taken.te
 /** Every field is a property too, where its name can be one. */
 export function setFields(scope: ImportScope, { fields }: Manifest): void {
   for (const [name, value] of Object.entries(fields)) {
-    if (isProperty(name) && !/^(version|description)$/i.test(name)) scope.setProperty(name, toText(value), "outside");
+    if (isProperty(name) && !/^(version|description)$/i.test(name))
+      scope.setProperty(name, toText(value), "outside");
   }
 }
 

@@ -69,7 +69,7 @@ export const exec = defineTask({
     const exit = await launchScript(Command, setting, ToolExe && combine(ToolPath, ToolExe));
     context.signal.throwIfAborted();
     if (exit.failure !== undefined) {
-      const message = `The shell could not be started: ${exit.failure}`;
+      const message = `The shell${ToolExe ? ` "${ToolExe}"` : ""} could not be started: ${exit.failure}`;
       throw new BuildError({ code: "TB3541", msbuildCode: "MSB6003", message });
     }
 

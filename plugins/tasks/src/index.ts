@@ -26,6 +26,11 @@ const tasks: Record<string, LazyTask["load"]> = {
   AssignTargetPath: async () => (await import("./paths.ts")).assignTargetPath,
   Hash: async () => (await import("./hashes.ts")).hash,
   GetFileHash: async () => (await import("./hashes.ts")).getFileHash,
+  VerifyFileHash: async () => (await import("./hashes.ts")).verifyFileHash,
+  FormatVersion: async () => (await import("./versions.ts")).formatVersion,
+  ZipDirectory: async () => (await import("./archives/zip.ts")).zipDirectory,
+  Unzip: async () => (await import("./archives/unzip.ts")).unzip,
+  DownloadFile: async () => (await import("./download.ts")).downloadFile,
   XmlPeek: async () => (await import("./xml/queries.ts")).xmlPeek,
   XmlPoke: async () => (await import("./xml/queries.ts")).xmlPoke,
 };

@@ -32,7 +32,8 @@ function toJson(result: GenerateResult, indent: number): string {
 /** Other task runners take a target where this command takes a path. */
 function withTargetHint(diagnostic: Diagnostic, word = ""): Diagnostic {
   const isName = /^TB402[02]$/.test(diagnostic.code) && /^\w[\w:-]*$/.test(word) && !diagnostic.location;
-  const hint = `To run a target or a script, write \`thisbuild run ${word}\`. ${diagnostic.hint ?? ""}`.trim();
+  const hint =
+    `To run a target or a script, write \`thisbuild run ${word}\`. ${diagnostic.hint ?? ""}`.trim();
   return isName ? { ...diagnostic, hint } : diagnostic;
 }
 
@@ -58,7 +59,8 @@ export async function generateCommand(args: readonly string[], terminal: Termina
     ...reporter.options,
     ...options,
     ...{ path: positionals[0], languages, out, check, workspaces, profile: verbosity === "diagnostic" },
-    onDiagnostic: (diagnostic: Diagnostic) => reporter.options.onDiagnostic?.(withTargetHint(diagnostic, positionals[0])),
+    onDiagnostic: (diagnostic: Diagnostic) =>
+      reporter.options.onDiagnostic?.(withTargetHint(diagnostic, positionals[0])),
     force: flags.force,
     viaDotnet: flags["via-dotnet"],
   };

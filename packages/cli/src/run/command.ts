@@ -19,7 +19,9 @@ function readSwitches(args: readonly string[], terminal: Terminal): Switches {
   const switches = parseSwitches(given, cwd);
   if (switches.noAutoResponse || switches.answer) return switches;
   const automatic = automaticResponseFiles(resolve(cwd, switches.path ?? "")).map((file) => `@${file}`);
-  return automatic.length > 0 ? parseSwitches([...expandResponseFiles(automatic, terminal), ...given], cwd) : switches;
+  return automatic.length > 0
+    ? parseSwitches([...expandResponseFiles(automatic, terminal), ...given], cwd)
+    : switches;
 }
 
 function asksForValues({ getProperty, getItem, getTargetResult }: Switches): boolean {
@@ -84,12 +86,15 @@ async function build(switches: Switches, args: readonly string[], terminal: Term
     if (!switches.isSilent && only?.includes(diagnostic.severity) !== false) log.diagnostic(diagnostic);
   };
   // With no target to run, the list of those that there are is the better answer.
-  const isIdle = ({ code }: Diagnostic) => code === "TB3003" && switches.targets.length === 0 && !switches.watch;
+  const isIdle = ({ code }: Diagnostic) =>
+    code === "TB3003" && switches.targets.length === 0 && !switches.watch;
   const options: RunOptions = {
     ...toOptions(switches),
     ...{ cwd, env, signal, args, reject: false, profile: hasLog && verbosity === "diagnostic" },
     terminal: terminal.isOwn ? { output: log.canHandOver, onHandOver: () => log.handOver() } : undefined,
-    watch: switches.watch ? { onChange: (paths) => log.change(paths), onResult: (each) => log.rest(each) } : undefined,
+    watch: switches.watch
+      ? { onChange: (paths) => log.change(paths), onResult: (each) => log.rest(each) }
+      : undefined,
     onDiagnostic: (diagnostic) => isIdle(diagnostic) || show(diagnostic),
     onMessage: (text, importance, target) => log.message(text, importance, target),
     onTarget: log.isLive ? (event) => log.target(event) : undefined,

@@ -34,13 +34,19 @@ export class BuildLog {
     this.canHandOver = verbosity !== "quiet" && terminal.stdout.isTTY === true;
     this.#terminal = terminal;
     this.#verbosity = verbosity;
-    this.isLive = !isPlain && !style.dryRun && verbosity !== "quiet" && isInteractive(terminal.stdout, terminal);
+    this.isLive =
+      !isPlain && !style.dryRun && verbosity !== "quiet" && isInteractive(terminal.stdout, terminal);
     this.#paint = painter(terminal.stdout, terminal);
   }
 
   message(text: string, importance: Importance, target: string | undefined): void {
     if (!this.#shows(lowestVerbosity[importance])) return;
-    if (!this.isLive && this.#shows("normal") && target !== this.#lastTarget && !text.startsWith(`[${target}] `))
+    if (
+      !this.isLive &&
+      this.#shows("normal") &&
+      target !== this.#lastTarget &&
+      !text.startsWith(`[${target}] `)
+    )
       this.#print(`${target}:`);
     this.#lastTarget = target;
     this.#print(`  ${text.replaceAll("\n", "\n  ")}`);
@@ -64,7 +70,8 @@ export class BuildLog {
       const start = this.#running.splice(index, 1)[0]?.start ?? this.#start;
       const name = this.#nameOf(event);
       this.#isHandedOver = false;
-      if (event.skipped) this.#write(event.status === "failed" ? "" : `${this.#paint("dim", `- ${name} is up to date`)}\n`);
+      if (event.skipped)
+        this.#write(event.status === "failed" ? "" : `${this.#paint("dim", `- ${name} is up to date`)}\n`);
       else {
         const mark = event.status === "succeeded" ? this.#paint("green", "✓") : this.#paint("red", "✗");
         this.#print(`${mark} ${name} ${this.#paint("dim", secondsSince(start))}`);
@@ -91,7 +98,9 @@ export class BuildLog {
     if (dryRun || !this.#shows("minimal")) return;
     if (this.isLive || hasCounts) {
       const outcome = success ? this.#paint("green", "succeeded") : this.#paint("red", "failed");
-      this.#print(`Build ${outcome} in ${secondsSince(this.#start)}${counts}${hasCounts && failed.length > 0 ? ` (${failed.join(", ")})` : ""}`);
+      this.#print(
+        `Build ${outcome} in ${secondsSince(this.#start)}${counts}${hasCounts && failed.length > 0 ? ` (${failed.join(", ")})` : ""}`,
+      );
     } else if (this.#shows("normal")) {
       this.#print(
         `\nBuild ${success ? "succeeded" : "FAILED"}.\n    ${count("warning")} Warning(s)\n    ${count("error")} Error(s)`,
@@ -135,7 +144,10 @@ export class BuildLog {
   #write(text = "", running: readonly TargetEvent[] = this.#running): void {
     const { stdout } = this.#terminal;
     const names = running.map((event) => this.#nameOf(event)).join(", ");
-    const status = names && !this.#isHandedOver ? this.#paint("cyan", `▶ ${names}`.slice(0, (stdout.columns || 80) - 1)) : "";
+    const status =
+      names && !this.#isHandedOver
+        ? this.#paint("cyan", `▶ ${names}`.slice(0, (stdout.columns || 80) - 1))
+        : "";
     const output = (this.#hasStatus ? "\r\x1b[K" : "") + text + status;
     this.#hasStatus = status !== "";
     if (output) stdout.write(output);

@@ -111,7 +111,10 @@ const table: readonly Switch[] = [
   }),
   flag("list", (switches) => (switches.isList = true)),
   ...(["dry-run", "force", "watch", "workspaces"] as const).map((name) =>
-    flag(name, (switches, value) => (switches[name === "dry-run" ? "dryRun" : name] = value.toLowerCase() !== "false")),
+    flag(
+      name,
+      (switches, value) => (switches[name === "dry-run" ? "dryRun" : name] = value.toLowerCase() !== "false"),
+    ),
   ),
   needing("config", (switches, value) => (switches.config = unquote(value))),
   needing("sdk", (switches, value) => (switches.sdk = toSdkSource(unquote(value)))),

@@ -30,8 +30,11 @@ export function formatValues(project: NonNullable<RunResult["project"]>, switche
 
 /** What `--list` prints. */
 export function formatTargets({ listing = [] }: RunResult): string {
-  if (listing.length === 0) return "There are no targets. Add some to the rc file, or scripts to package.json.\n";
+  if (listing.length === 0)
+    return "There are no targets. Add some to the rc file, or scripts to package.json.\n";
   const width = Math.max(...listing.map(({ name }) => name.length));
-  const lines = listing.map(({ name, description }) => `${name.padEnd(width)}  ${description.replace(/\s*\n\s*/g, " ")}`);
+  const lines = listing.map(
+    ({ name, description }) => `${name.padEnd(width)}  ${description.replace(/\s*\n\s*/g, " ")}`,
+  );
   return lines.map((line) => `${line.trimEnd()}\n`).join("");
 }

@@ -24,7 +24,9 @@ function holdsProject(path: string): boolean {
  * even where nothing is there, so that the error says so.
  */
 export function namesPath(word: string, cwd: string, hasPath: boolean): boolean {
-  const isWritten = projectName.test(word) || /^\.{1,2}(?:[\\/]|$)|^[\\/]|^[a-z]:[\\/]|[\\/]$|\.(?:props|targets)$/i.test(word);
+  const isWritten =
+    projectName.test(word) ||
+    /^\.{1,2}(?:[\\/]|$)|^[\\/]|^[a-z]:[\\/]|[\\/]$|\.(?:props|targets)$/i.test(word);
   if (isWritten && !/#[^\\/]+$/.test(word)) return true;
   return (isWritten || !hasPath) && holdsProject(resolve(cwd, word));
 }

@@ -35,7 +35,14 @@ export function createTargetSchema() {
       /** The folder that its commands run in. */
       cwd: v.optional(v.string()),
       /** Commands, run in order. A string goes to the shell. A list is a program and its arguments, and needs none. */
-      exec: v.optional(v.union([v.string(), v.array(v.union([v.string(), v.pipe(v.array(v.string()), v.nonEmpty("a command needs a program"))]))])),
+      exec: v.optional(
+        v.union([
+          v.string(),
+          v.array(
+            v.union([v.string(), v.pipe(v.array(v.string()), v.nonEmpty("a command needs a program"))]),
+          ),
+        ]),
+      ),
       run: v.optional(v.custom<(context: BuildContext) => unknown>(isFunction, "it must be a function")),
     }),
     v.check(({ exec, run }) => exec === undefined || run === undefined, "give exec or run, not both"),

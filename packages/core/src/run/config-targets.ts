@@ -6,17 +6,26 @@ import type { Session } from "../session.ts";
 
 export function readManifest(path: string, files: Files): Manifest {
   const document = readJson(path, files);
-  return { path, fields: isRecord(document.value) ? document.value : {}, locate: (keys) => document.locate(keys) };
+  return {
+    path,
+    fields: isRecord(document.value) ? document.value : {},
+    locate: (keys) => document.locate(keys),
+  };
 }
 
 /**
  * What the paths of the rc file's targets start from in this project. Undefined where the project is only a
  * dependency, and the rc file that was found for it is another project's.
  */
-function baseOf({ config: { config, directory }, options, files }: Session, path: string): string | undefined {
+function baseOf(
+  { config: { config, directory }, options, files }: Session,
+  path: string,
+): string | undefined {
   const folder = dirname(path);
-  const named = config.project === undefined ? undefined : resolve(directory, config.project.replaceAll("\\", "/"));
-  if (named !== undefined) return !options.reachedFrom || [path, folder].includes(named) ? directory : undefined;
+  const named =
+    config.project === undefined ? undefined : resolve(directory, config.project.replaceAll("\\", "/"));
+  if (named !== undefined)
+    return !options.reachedFrom || [path, folder].includes(named) ? directory : undefined;
   if (basename(path) === "package.json") {
     const spansPackages = Object.values(config.targets ?? {}).some(({ dependsOn = [] }) =>
       [dependsOn].flat().some((name) => name.startsWith("^")),
@@ -49,7 +58,9 @@ export function addFallbackTargets(runner: Runner, project: EvaluatedProject, se
   if (!entryPaths.has(project.path)) return;
   const rcFile = config.locate([])?.file;
   const folders = [project.directory, ...(rcFile && baseOf(session, project.path) ? [config.directory] : [])];
-  const manifest = folders.map((folder) => join(folder, "package.json")).find((path) => files.kind(path) === "file");
+  const manifest = folders
+    .map((folder) => join(folder, "package.json"))
+    .find((path) => files.kind(path) === "file");
   if (manifest) runner.catalogue.addScripts(project, readManifest(manifest, files));
   const { rcImports } = runner.stationOf(project);
   for (const { file, origin } of config.config.imports ? project.imports : []) {

@@ -1,5 +1,13 @@
 import { digestOf } from "@thisbuild/fingerprint";
-import { BuildError, type Build, type BuildOptions, type BuildResult, type EvaluatedProject, type Project, type Waiter } from "@thisbuild/msbuild";
+import {
+  BuildError,
+  type Build,
+  type BuildOptions,
+  type BuildResult,
+  type EvaluatedProject,
+  type Project,
+  type Waiter,
+} from "@thisbuild/msbuild";
 import type { Runner } from "@thisbuild/runner";
 import { Generation } from "../generate/generation.ts";
 import { generateTarget, generationTargets } from "../generate/targets.ts";
@@ -14,7 +22,10 @@ export class Member {
   readonly #reporting: (session: Session) => Partial<BuildOptions>;
   #build: Build | undefined;
 
-  constructor(options: SessionOptions & { runner: Runner }, reporting: (session: Session) => Partial<BuildOptions>) {
+  constructor(
+    options: SessionOptions & { runner: Runner },
+    reporting: (session: Session) => Partial<BuildOptions>,
+  ) {
     this.session = new Session(options);
     this.generation = new Generation(this.session);
     this.#runner = options.runner;
@@ -28,7 +39,10 @@ export class Member {
 
   run(project: EvaluatedProject, targets: readonly string[], waiter?: Waiter): Promise<BuildResult> {
     const { session } = this;
-    this.#build ??= session.createBuild({ ...this.#reporting(session), log: (message) => this.#runner.log(message) });
+    this.#build ??= session.createBuild({
+      ...this.#reporting(session),
+      log: (message) => this.#runner.log(message),
+    });
     const reads = (each: Project) => session.registry.reads(each);
     return this.#build.run(project, targets, { reads, reader: generateTarget, waiter });
   }

@@ -26,7 +26,11 @@ export class Neighbourhood implements Neighbours {
   /** For each package that has been asked about, the packages of its workspace by name. */
   readonly #workspaces = new Map<string, ReadonlyMap<unknown, string>>();
 
-  constructor(root: () => Session, preset: Preset, createMember: (options: Partial<SessionOptions>) => Member) {
+  constructor(
+    root: () => Session,
+    preset: Preset,
+    createMember: (options: Partial<SessionOptions>) => Member,
+  ) {
     this.#root = root;
     this.#preset = preset;
     this.#createMember = createMember;
@@ -34,7 +38,10 @@ export class Neighbourhood implements Neighbours {
 
   /** Makes a project of the command's own known, for a dependency that leads back to it. */
   add(member: Member, project: EvaluatedProject): void {
-    this.#sites.set(keyOf(project.path, project.escapedGlobalProperties), Promise.resolve([siteOf(member, project)]));
+    this.#sites.set(
+      keyOf(project.path, project.escapedGlobalProperties),
+      Promise.resolve([siteOf(member, project)]),
+    );
   }
 
   open(path: string, target: string, from?: EvaluatedProject): Promise<Site[]> {
@@ -49,7 +56,11 @@ export class Neighbourhood implements Neighbours {
   async dependenciesOf({ path }: EvaluatedProject): Promise<Site[]> {
     if (!isPackage(path)) {
       const hint = "Name the other project, as in ../Lib/Lib.csproj#Build.";
-      throw new BuildError({ code: "TB3060", message: "Only a package.json has workspace packages for ^ to stand for.", hint });
+      throw new BuildError({
+        code: "TB3060",
+        message: "Only a package.json has workspace packages for ^ to stand for.",
+        hint,
+      });
     }
     const packages = this.#workspaces.get(path) ?? (await this.#findWorkspace(path));
     const fields = fieldsOf(path, this.#root().files);
@@ -85,7 +96,11 @@ export class Neighbourhood implements Neighbours {
     const member = this.#createMember({
       ...{ path, cwd: dirname(path), disk: root.files, reachedFrom: root.config.directory },
       ...{ config: root.options.config === false ? false : undefined, reclassify: undefined },
-      ...{ properties: properties ?? root.options.properties, onDiagnostic: root.reportAlways, onProgress: undefined },
+      ...{
+        properties: properties ?? root.options.properties,
+        onDiagnostic: root.reportAlways,
+        onProgress: undefined,
+      },
     } as const);
     this.members.push(member);
     const { session } = member;
@@ -93,7 +108,9 @@ export class Neighbourhood implements Neighbours {
     const isLoaded = await session.attempt(async () => {
       await member.start(this.#preset);
       for (const entry of findEntries(session)) {
-        const project = await session.loadProject(entry.path, entry.globalProperties, { demand: { targets } });
+        const project = await session.loadProject(entry.path, entry.globalProperties, {
+          demand: { targets },
+        });
         const station = session.runner?.stationOf(project);
         if (station) station.label = this.labelOf(project);
         sites.push(siteOf(member, project));

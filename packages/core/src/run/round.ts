@@ -1,4 +1,13 @@
-import { BuildError, didYouMean, isSolution, type BuildOptions, type BuildResult, type DiskFiles, type EvaluatedProject, type TargetResult } from "@thisbuild/msbuild";
+import {
+  BuildError,
+  didYouMean,
+  isSolution,
+  type BuildOptions,
+  type BuildResult,
+  type DiskFiles,
+  type EvaluatedProject,
+  type TargetResult,
+} from "@thisbuild/msbuild";
 import { hasTarget, isElsewhere, Runner, type Address, type Site, type Vigil } from "@thisbuild/runner";
 import { generateTarget } from "../generate/targets.ts";
 import type { Preset } from "../options.ts";
@@ -29,7 +38,9 @@ export class Round {
     this.#options = options;
     this.#preset = preset;
     const createMember = (own: Partial<SessionOptions>) =>
-      new Member({ ...options, nodeCount: options.parallelism, ...own, runner: this.#runner }, (session) => this.#reporting(session));
+      new Member({ ...options, nodeCount: options.parallelism, ...own, runner: this.#runner }, (session) =>
+        this.#reporting(session),
+      );
     this.#neighbourhood = new Neighbourhood(() => this.#root.session, preset, createMember);
     this.#runner = new Runner({
       ...options,
@@ -43,7 +54,9 @@ export class Round {
 
   /** The files that generation has claimed so far. */
   get generated(): Set<string> {
-    return new Set([this.#root, ...this.#neighbourhood.members].flatMap(({ generation }) => [...generation.paths]));
+    return new Set(
+      [this.#root, ...this.#neighbourhood.members].flatMap(({ generation }) => [...generation.paths]),
+    );
   }
 
   /** Never rejects for a fault in the input. */
@@ -58,7 +71,13 @@ export class Round {
     const errors = session.diagnostics.filter(({ severity }) => severity === "error");
     const success = !this.#hasFailed && errors.length === this.#buildErrors;
     const { summary } = this.#runner;
-    return { ...session.result(this.generated), success, project: this.#project, listing: this.#listing, summary };
+    return {
+      ...session.result(this.generated),
+      success,
+      project: this.#project,
+      listing: this.#listing,
+      summary,
+    };
   }
 
   async #runEntries(): Promise<void> {
@@ -118,13 +137,27 @@ export class Round {
     const projects = sites.map(({ project }) => project);
     for (const project of projects) {
       const station = this.#runner.stationOf(project);
-      this.#listing.push(...catalogue.describe(project).map((each) => ({ ...each, name: station.nameOf(each.name) })));
+      this.#listing.push(
+        ...catalogue.describe(project).map((each) => ({ ...each, name: station.nameOf(each.name) })),
+      );
     }
-    if (!targets) throw new BuildError({ code: "TB3003", message: "A workspace has no default target.", hint: "Name one." });
+    if (!targets)
+      throw new BuildError({
+        code: "TB3003",
+        message: "A workspace has no default target.",
+        hint: "Name one.",
+      });
     const missing = targets.find((name) => !projects.some((project) => hasTarget(project, name)));
     if (missing !== undefined) {
-      const hint = didYouMean(missing, projects.flatMap((project) => catalogue.describe(project).map(({ name }) => name)));
-      throw new BuildError({ code: "TB3001", message: `No package of the workspace has the target "${missing}".`, hint });
+      const hint = didYouMean(
+        missing,
+        projects.flatMap((project) => catalogue.describe(project).map(({ name }) => name)),
+      );
+      throw new BuildError({
+        code: "TB3001",
+        message: `No package of the workspace has the target "${missing}".`,
+        hint,
+      });
     }
     if (targets.length > 0) this.#giveArguments(projects, targets);
     summary.isWide = true;
@@ -153,7 +186,11 @@ export class Round {
   /** Arguments that no command takes would be lost. */
   #giveArguments(projects: readonly EvaluatedProject[], names: readonly string[]): void {
     for (const project of projects) this.#name(project, names);
-    const found = projects.flatMap((project) => names.filter((name) => hasTarget(project, name)).map((name) => this.#runner.catalogue.find(project, name)));
+    const found = projects.flatMap((project) =>
+      names
+        .filter((name) => hasTarget(project, name))
+        .map((name) => this.#runner.catalogue.find(project, name)),
+    );
     if (!this.#options.args?.length || found.length === 0 || found.some((entry) => entry?.hasCommand)) return;
     throw new BuildError({
       code: "TB3065",

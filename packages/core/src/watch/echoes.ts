@@ -38,8 +38,6 @@ export class Echoes {
       this.#left.kind(path);
       if (streak >= proof) files.accept(path);
     }
-    return [...this.#streaks]
-      .filter(([, streak]) => streak === proof)
-      .map(([file]) => echoWarning(file));
+    return [...this.#streaks].filter(([, streak]) => streak === proof).map(([file]) => echoWarning(file));
   }
 }

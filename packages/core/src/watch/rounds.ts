@@ -30,7 +30,9 @@ class ProjectFiles extends ObservedFiles {
   matters(path: string): boolean {
     if (this.hasSighted(path) || isProjectFile(path) || basename(path) === "package.json") return true;
     const isFile = statusOf(path)?.isFile() ?? /\.\w+$/.test(path);
-    return this.#globs.some((glob) => (isFile ? glob.matches(toSegments(path)) : glob.pattern.length > 1 && path.startsWith(glob.base)));
+    return this.#globs.some((glob) =>
+      isFile ? glob.matches(toSegments(path)) : glob.pattern.length > 1 && path.startsWith(glob.base),
+    );
   }
 }
 
@@ -57,7 +59,10 @@ class Watch {
     const [files, cut] = [new ProjectFiles(), new AbortController()];
     const signal = AbortSignal.any([this.#signal, cut.signal]);
     const own = { signal, disk: files, vigil: this.#vigil, force: force && isFirst };
-    const round = new Round({ ...this.#options, ...own, onDiagnostic: (each) => signal.aborted || onDiagnostic?.(each) }, preset);
+    const round = new Round(
+      { ...this.#options, ...own, onDiagnostic: (each) => signal.aborted || onDiagnostic?.(each) },
+      preset,
+    );
     const timer = setInterval(() => this.#listen(files), catchUpTime);
     this.#vigil.onArrival = () => this.#listen(files);
     let endedAt = Infinity;
@@ -74,7 +79,12 @@ class Watch {
       },
     );
     try {
-      const waiting = this.#nextChanges(files, round, () => Promise.race([running, setTimeout(patience)]), () => endedAt);
+      const waiting = this.#nextChanges(
+        files,
+        round,
+        () => Promise.race([running, setTimeout(patience)]),
+        () => endedAt,
+      );
       const { paths, targets, isOfProject } = await Promise.race([waiting, running.then(() => waiting)]);
       cut.abort();
       await (isOfProject ? this.#vigil.reset() : this.#vigil.stopAffected(targets));
@@ -94,7 +104,13 @@ class Watch {
   #listen(files: ObservedFiles): void {
     const [project, inputs] = [files.paths, this.#vigil.paths];
     const exists = (path: string) => statusOf(path) !== undefined;
-    const all = [...project.files, ...project.directories, ...project.missing, ...inputs.files, ...inputs.directories].join("\0");
+    const all = [
+      ...project.files,
+      ...project.directories,
+      ...project.missing,
+      ...inputs.files,
+      ...inputs.directories,
+    ].join("\0");
     if (all === this.#listened) return;
     this.#listened = all;
     this.#events.follow({
@@ -104,11 +120,17 @@ class Watch {
     });
   }
 
-  async #nextChanges(files: ProjectFiles, round: Round, settle: () => Promise<unknown>, endedAt: () => number) {
+  async #nextChanges(
+    files: ProjectFiles,
+    round: Round,
+    settle: () => Promise<unknown>,
+    endedAt: () => number,
+  ) {
     for (;;) {
       await this.#events.next();
       for (const path of round.generated) this.#generated.add(path);
-      const isOwn = (path: string) => this.#vigil.isOutput(path) || [this.#generated, files.outputs].some((made) => leadsTo(path, made));
+      const isOwn = (path: string) =>
+        this.#vigil.isOutput(path) || [this.#generated, files.outputs].some((made) => leadsTo(path, made));
       const byTargets = this.#vigil.changes();
       const ofProject = files.changes().filter((path) => files.matters(path) && !isOwn(path));
       const found = [...new Set([...ofProject, ...[...byTargets.keys()].filter((path) => !isOwn(path))])];
@@ -128,13 +150,17 @@ class Watch {
     const isEcho = (path: string) => endedAt !== Infinity && (statusOf(path)?.ctimeMs ?? Infinity) <= endedAt;
     const streaks = paths.filter(isEcho).map((path) => [path, (this.#streaks.get(path) ?? 0) + 1] as const);
     this.#streaks = new Map([...[...this.#streaks].filter(([, streak]) => streak >= proof), ...streaks]);
-    for (const [path, streak] of streaks) if (streak === proof) this.#options.onDiagnostic?.(echoWarning(path));
+    for (const [path, streak] of streaks)
+      if (streak === proof) this.#options.onDiagnostic?.(echoWarning(path));
     return paths.filter((path) => !isEcho(path) || (this.#streaks.get(path) ?? 0) < proof);
   }
 }
 
 function leadsTo(path: string, made: ReadonlySet<string>): boolean {
-  return made.has(path) || [...made].some((each) => each.startsWith(path) && /[\\/]/.test(each.charAt(path.length)));
+  return (
+    made.has(path) ||
+    [...made].some((each) => each.startsWith(path) && /[\\/]/.test(each.charAt(path.length)))
+  );
 }
 
 export async function watchTargets(options: RunOptions, preset: Preset): Promise<RunResult> {

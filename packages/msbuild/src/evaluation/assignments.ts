@@ -61,7 +61,13 @@ export class Assignments {
     }
   }
 
-  assignFromCode(name: string, value: string, origin: Origin, onlyIfEmpty: boolean, pieces?: readonly Piece[]): void {
+  assignFromCode(
+    name: string,
+    value: string,
+    origin: Origin,
+    onlyIfEmpty: boolean,
+    pieces?: readonly Piece[],
+  ): void {
     const isGlobal = this.#globals.size > 0 && this.#globals.has(nameKey(name));
     const skipped: Skip | undefined = isGlobal
       ? { reason: "global" }

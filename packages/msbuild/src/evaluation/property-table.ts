@@ -47,7 +47,11 @@ class Slots {
 
   #add(name: string): Slot {
     const key = name.toLowerCase();
-    const slot = { index: this.#indexes.get(key) ?? this.#indexes.size, fallback: undefined, fallbackPieces: undefined };
+    const slot = {
+      index: this.#indexes.get(key) ?? this.#indexes.size,
+      fallback: undefined,
+      fallbackPieces: undefined,
+    };
     this.#indexes.set(key, slot.index);
     this.#bySpelling.set(name, slot);
     return slot;

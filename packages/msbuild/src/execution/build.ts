@@ -60,7 +60,11 @@ export class Build {
     this.#generation = { reads, reader: reader ?? targets[0] };
     this.#projects.set(keyOf(project.path, project.escapedGlobalProperties), Promise.resolve(project));
     try {
-      return await this.#request(project, { targets }, waiter && { frame: waiter.frame, task: waiter.origin });
+      return await this.#request(
+        project,
+        { targets },
+        waiter && { frame: waiter.frame, task: waiter.origin },
+      );
     } catch (error) {
       const cancellation = { code: "TB3005", message: "The build was cancelled." };
       if (waiter) throw error;

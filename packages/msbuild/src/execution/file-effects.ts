@@ -65,4 +65,12 @@ export const fileParameters: Readonly<Record<string, FileUse>> = {
   "readlinesfromfile.file": "uses",
   "xmlpeek.xmlinputpath": "uses",
   "getfilehash.files": "uses",
+  "verifyfilehash.file": "uses",
+  "zipdirectory.sourcedirectory": "uses",
+  "zipdirectory.destinationfile": "sets",
+  "unzip.sourcefiles": "uses",
+  "unzip.destinationfolder": "sets",
+  "downloadfile.sourceurl": "sets",
+  "downloadfile.destinationfilename": "sets",
+  "downloadfile.destinationfolder": "sets",
 };

@@ -26,7 +26,12 @@ export interface Guide {
   arrive(step: GuidedStep): Promise<boolean> | undefined;
   start(project: EvaluatedProject, target: Target): void;
   /** Stands around a target's code, and around each task that may change the disk. It may leave `work` undone. */
-  perform<T>(project: EvaluatedProject, target: Target, task: string | undefined, work: () => T | Promise<T>): T | Promise<T | undefined> | undefined;
+  perform<T>(
+    project: EvaluatedProject,
+    target: Target,
+    task: string | undefined,
+    work: () => T | Promise<T>,
+  ): T | Promise<T | undefined> | undefined;
   /** Its outputs are up to date, in XML or in a plugin. */
   skip(project: EvaluatedProject, target: Target): void;
   end(project: EvaluatedProject, target: Target, success: boolean): void;

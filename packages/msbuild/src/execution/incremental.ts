@@ -85,7 +85,8 @@ export function checkFreshness(target: Target, scope: Scope): Freshness {
   if (outputs.length === 0) return { kind: "no outputs" };
   const { files: disk, directory } = scope.properties;
   if (disk instanceof DiskFiles && disk.listener)
-    for (const { path } of outputs.flatMap(({ files }) => files)) disk.listener.output(fullPath(directory, path));
+    for (const { path } of outputs.flatMap(({ files }) => files))
+      disk.listener.output(fullPath(directory, path));
   if (inputs.length === 0) return target.definition ? outOfDate : { kind: "no inputs" };
 
   const isStale = staleness(scope);

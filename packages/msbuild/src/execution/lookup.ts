@@ -92,7 +92,8 @@ export class Lookup {
   }
 
   setProperty(entry: PropertyEntry): void {
-    if (!this.#parent) return this.project.propertyTable.set(entry.name, entry.value, entry.origin, entry.pieces);
+    if (!this.#parent)
+      return this.project.propertyTable.set(entry.name, entry.value, entry.origin, entry.pieces);
     const key = nameKey(entry.name);
     const growth = entry.value.length - (this.#properties?.get(key)?.value.length ?? 0);
     checkTotalLength(this.project.propertyTable.totalLength + this.#propertyLength + growth);

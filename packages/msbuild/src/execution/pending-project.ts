@@ -40,7 +40,12 @@ export class PendingProject implements Project {
   setProperty(name: string, text: string, source?: "outside"): void {
     const { lookup } = this.#batch;
     const value = escape(text);
-    lookup.setProperty({ name, value, origin: this.#origin, pieces: lookup.outside.ofCodeValue(value, source) });
+    lookup.setProperty({
+      name,
+      value,
+      origin: this.#origin,
+      pieces: lookup.outside.ofCodeValue(value, source),
+    });
   }
 
   setExpression(name: string, expression: string): void {

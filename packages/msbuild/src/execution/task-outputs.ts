@@ -87,7 +87,12 @@ export function inferOutputs(node: TaskNode, batch: Batch): void {
 }
 
 /** What a task makes of outside text is outside text. */
-function store({ name, into, origin }: OutputNode, values: readonly Value[], { lookup }: Batch, outside: Foreignness | undefined): void {
+function store(
+  { name, into, origin }: OutputNode,
+  values: readonly Value[],
+  { lookup }: Batch,
+  outside: Foreignness | undefined,
+): void {
   if (into === "property") {
     const value = values.map(escapedText).join(";");
     return lookup.setProperty({ name, value, origin, pieces: outside && [{ text: value, outside }] });

@@ -132,7 +132,8 @@ async function runBatch(node: TaskNode, task: TaskDefinition, batch: Batch, site
   try {
     const work = () => task.run(args, context);
     const guide = task.readOnly ? undefined : options.guide;
-    if (!hasFailed) results = (await (guide ? guide.perform(project, target, task.name, work) : work())) ?? {};
+    if (!hasFailed)
+      results = (await (guide ? guide.perform(project, target, task.name, work) : work())) ?? {};
   } catch (error) {
     options.signal.throwIfAborted();
     hasFailed = true;

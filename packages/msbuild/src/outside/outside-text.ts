@@ -82,7 +82,9 @@ export class OutsideText {
     if (this.#known.size === 0) return undefined;
     let pieces: Piece[] = [{ text: value }];
     const outside = "text" as const;
-    for (const text of [...this.#known].filter((each) => value.includes(each)).sort((a, b) => b.length - a.length)) {
+    for (const text of [...this.#known]
+      .filter((each) => value.includes(each))
+      .sort((a, b) => b.length - a.length)) {
       pieces = pieces.flatMap((piece) =>
         piece.outside
           ? piece

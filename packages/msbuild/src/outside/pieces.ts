@@ -98,7 +98,12 @@ class Masking {
 }
 
 /** The escaped pieces of `value`, to which `text` has just expanded. Undefined where none is outside text. */
-export function piecesOf(text: string, value: string, scope: Scope, source: OutsideSource): Piece[] | undefined {
+export function piecesOf(
+  text: string,
+  value: string,
+  scope: Scope,
+  source: OutsideSource,
+): Piece[] | undefined {
   const pieces = new Masking(scope, source).expand(text);
   if (!pieces.some(({ outside }) => outside)) return undefined;
   if (pieces.reduce((length, piece) => length + piece.text.length, 0) !== value.length) return pieces;

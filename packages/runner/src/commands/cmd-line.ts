@@ -2,7 +2,9 @@ import { BuildError, type Piece } from "@thisbuild/msbuild";
 import { textVariable, type ShellLine } from "./command.ts";
 
 /** A character of the author's, or a piece of outside text. */
-type Unit = (Piece | { readonly text: string; readonly outside?: undefined }) & { readonly isQuoted: boolean };
+type Unit = (Piece | { readonly text: string; readonly outside?: undefined }) & {
+  readonly isQuoted: boolean;
+};
 
 /** One command of a line. */
 interface Segment {
@@ -73,7 +75,8 @@ export function toCmdLine(line: readonly Piece[]): ShellLine {
     const redirection = units.findIndex((unit) => !unit.outside && !unit.isQuoted && /^[<>]/.test(unit.text));
     const texts = units.map((unit, at) => {
       const isEchoed = isEcho && (redirection === -1 || at < redirection);
-      if (!unit.outside) return isEchoed && (unit.isQuoted || unit.text === '"') ? inEcho(unit.text, isPiped) : unit.text;
+      if (!unit.outside)
+        return isEchoed && (unit.isQuoted || unit.text === '"') ? inEcho(unit.text, isPiped) : unit.text;
       if (/^[\w./:@+-]+$/.test(unit.text)) return unit.text;
       const held = isEchoed ? inEcho(unit.text, isPiped) : inProgram(unit, units[at + 1]);
       return held && hold(held);

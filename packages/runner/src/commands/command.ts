@@ -20,7 +20,8 @@ export function withArguments(command: Command, args: readonly string[]): Comman
   if (args.length === 0) return command;
   if ("words" in command) return { ...command, words: [...command.words, ...args] };
   const last = command.line.at(-1);
-  const line = last && !last.outside ? [...command.line.slice(0, -1), { text: last.text.trimEnd() }] : command.line;
+  const line =
+    last && !last.outside ? [...command.line.slice(0, -1), { text: last.text.trimEnd() }] : command.line;
   const added = args.flatMap((text): Piece[] => [{ text: " " }, { text, outside: "text" }]);
   return { ...command, line: [...line, ...added] };
 }

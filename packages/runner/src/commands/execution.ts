@@ -23,16 +23,25 @@ function start(command: Command, setting: Setting): Promise<Exit> {
 }
 
 /** Node's tools print lines such as "Error: …" in runs that pass, so the exit code alone decides. */
-export async function execute(command: Command, { log, hasTerminal, ...setting }: Surroundings): Promise<void> {
+export async function execute(
+  command: Command,
+  { log, hasTerminal, ...setting }: Surroundings,
+): Promise<void> {
   const text = describeCommand(command);
   if (text.trim() === "" || text === '""')
     throw new BuildError({ code: "TB3501", message: "A command of this target is empty." });
   if (!statSync(setting.directory, { throwIfNoEntry: false })?.isDirectory())
-    throw new BuildError({ code: "TB3510", message: `The working directory "${setting.directory}" does not exist.` });
+    throw new BuildError({
+      code: "TB3510",
+      message: `The working directory "${setting.directory}" does not exist.`,
+    });
   const variables = mergeVariables(setting.variables, command.variables ?? {});
   const given = "words" in command ? command.words : [text];
   if ([...given, ...Object.values(variables)].some((value) => value?.includes("\0")))
-    throw new BuildError({ code: "TB3062", message: "A value holds the character U+0000, which no program can be given." });
+    throw new BuildError({
+      code: "TB3062",
+      message: "A value holds the character U+0000, which no program can be given.",
+    });
 
   log(text);
   const reader = () => ({ decoder: new TextDecoder(), onLine: (line: string) => log(line, "high") });
@@ -41,7 +50,11 @@ export async function execute(command: Command, { log, hasTerminal, ...setting }
   setting.signal.throwIfAborted();
   if (failure !== undefined) {
     const hint = "words" in command ? "In a list, the first entry is the program's name alone." : undefined;
-    throw new BuildError({ code: "TB3541", message: `The command "${text}" could not be started: ${failure}`, hint });
+    throw new BuildError({
+      code: "TB3541",
+      message: `The command "${text}" could not be started: ${failure}`,
+      hint,
+    });
   }
   const message = `The command "${text}" exited with code ${code}.`;
   if (code !== 0) throw new BuildError({ code: "TB3540", msbuildCode: "MSB3073", message });

@@ -14,7 +14,9 @@ export async function callFunction(
 ): Promise<Map<string, string>> {
   const project = context.project as EvaluatedProject;
   const table = project.propertyTable;
-  const before = new Map(Object.entries(project.properties()).map(([name, value]) => [name.toLowerCase(), value]));
+  const before = new Map(
+    Object.entries(project.properties()).map(([name, value]) => [name.toLowerCase(), value]),
+  );
   const [read, { onRead }] = [new Set<string>(), table];
   let [isRunning, hasFailed] = [true, false];
   // It is never taken off again, since another function may have wrapped it by then.

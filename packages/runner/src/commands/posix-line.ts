@@ -70,7 +70,8 @@ class Scanner {
   #endLine(): void {
     if (this.inside === "#") this.#nesting.pop();
     const hasEnded = this.#line.replace(/^\t+/, "") === this.document?.delimiter;
-    if (hasEnded || (!this.document && this.isBare && this.inside !== "'")) this.document = this.#waiting.shift();
+    if (hasEnded || (!this.document && this.isBare && this.inside !== "'"))
+      this.document = this.#waiting.shift();
     this.#line = "";
   }
 }

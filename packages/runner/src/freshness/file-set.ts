@@ -1,6 +1,15 @@
 import { isAbsolute, join, resolve, sep } from "node:path";
 import { statusOf } from "@thisbuild/fingerprint";
-import { DiskFiles, escape, expandGlob, fullPath, Glob, PathSet, toSegments, unescape } from "@thisbuild/msbuild";
+import {
+  DiskFiles,
+  escape,
+  expandGlob,
+  fullPath,
+  Glob,
+  PathSet,
+  toSegments,
+  unescape,
+} from "@thisbuild/msbuild";
 
 export const recordsFolder = ".thisbuild";
 
@@ -12,18 +21,19 @@ export function withoutBraces(entry: string): string[] {
 
 /** A glob, or a path that stands for a file or for all in a folder. */
 class Pattern {
-  /** As the user wrote it. */
+  /** The part from the first wildcard's segment on, as the user wrote it. */
   readonly text: string;
   readonly path: string;
   readonly glob: Glob;
   readonly isGlob: boolean;
 
   constructor(escaped: string, directory: string) {
-    this.text = unescape(escaped);
+    const plain = unescape(escaped);
+    this.text = plain.replace(/^[^*?]*[\\/]/, "");
     // The fixed part is resolved, so that two patterns for the same files are spelled alike.
     const own = Glob.parse(escaped, directory);
     this.isGlob = own !== undefined;
-    this.path = resolve(own ? own.base : fullPath(directory, this.text));
+    this.path = resolve(own ? own.base : fullPath(directory, plain));
     const glob = Glob.parse(join(escape(this.path), own ? own.pattern.join("/") : "**"), directory);
     this.glob = glob ?? own ?? (Glob.parse("**", this.path) as Glob);
   }
@@ -52,7 +62,9 @@ export class FileSet {
   constructor(entries: readonly string[], directory: string) {
     const patterns = (list: string[]) => list.map((entry) => new Pattern(entry, directory));
     this.#included = patterns(entries.filter((entry) => !entry.startsWith("!")));
-    this.#excluded = patterns(entries.filter((entry) => entry.startsWith("!")).map((entry) => entry.slice(1)));
+    this.#excluded = patterns(
+      entries.filter((entry) => entry.startsWith("!")).map((entry) => entry.slice(1)),
+    );
   }
 
   get size(): number {
@@ -85,7 +97,8 @@ export class FileSet {
       const found = isWalked
         ? expandGlob(pattern.glob, files, this.#prunedFor(pattern)).map(({ path }) => path)
         : [pattern.path];
-      if (pattern.isGlob ? found.length === 0 : !status) unmatched.push(pattern.text);
+      if (pattern.isGlob ? found.length === 0 : !status)
+        unmatched.push(resolve(pattern.path, pattern.isGlob ? pattern.text : ""));
       for (const path of found) {
         if (!this.#excluded.some((each) => each.has(path)) && !without?.has(path)) paths.add(path);
       }

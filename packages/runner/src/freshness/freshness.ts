@@ -31,7 +31,8 @@ export function digestOfFacts(fingerprint: Fingerprint): string {
 }
 
 function hasNewStamps(now: Fingerprint, earlier: Fingerprint): boolean {
-  for (const { aspect, subject, stamp } of now.facts) if (earlier.get(aspect, subject)?.stamp !== stamp) return true;
+  for (const { aspect, subject, stamp } of now.facts)
+    if (earlier.get(aspect, subject)?.stamp !== stamp) return true;
   return false;
 }
 
@@ -95,14 +96,16 @@ export class Freshness {
     for (const outcome of dependencies.values()) if ("unknown" in outcome) return outcome.unknown;
     const [input] = this.inputs.differences(last.inputs);
     if (input) return this.#describe("input", input.fact, input.change);
-    if (made?.unmatched[0] !== undefined) return `its output "${made.unmatched[0]}" does not exist`;
+    if (made?.unmatched[0] !== undefined)
+      return `its output "${relative(this.#subject.directory, made.unmatched[0])}" does not exist`;
     const [output] = this.outputs.differences(last.outputs);
     return output && this.#describe("output", output.fact, output.change);
   }
 
   #describe(role: string, { aspect, subject, value }: Fact, change: string): string {
     if (aspect === "value") return `${subject} changed`;
-    const verb = value === "none" || change === "removed" ? "was removed" : change === "added" ? "is new" : change;
+    const verb =
+      value === "none" || change === "removed" ? "was removed" : change === "added" ? "is new" : change;
     return `its ${role} "${relative(this.#subject.directory, subject)}" ${verb}`;
   }
 }

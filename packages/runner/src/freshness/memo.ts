@@ -36,7 +36,10 @@ export class Memo {
     const stored = this.#read();
     this.last =
       stored && "inputs" in stored
-        ? { inputs: new Fingerprint(factsIn(stored.inputs)), outputs: new Fingerprint(factsIn(stored.outputs)) }
+        ? {
+            inputs: new Fingerprint(factsIn(stored.inputs)),
+            outputs: new Fingerprint(factsIn(stored.outputs)),
+          }
         : stored && "unfinished";
   }
 

@@ -24,7 +24,9 @@ export class Outcomes {
   }
 
   ofDependencies({ dependencies }: Progress): Map<string, Outcome> {
-    return new Map(dependencies.map((each) => [this.#stationOf(each.project).nameOf(each.name), this.#of(each)]));
+    return new Map(
+      dependencies.map((each) => [this.#stationOf(each.project).nameOf(each.name), this.#of(each)]),
+    );
   }
 
   #of({ project, name }: Address): Outcome {
@@ -33,7 +35,10 @@ export class Outcomes {
     if (!progress) return nothing;
     let outcome = this.#known.get(progress);
     if (outcome) return outcome;
-    const all = [progress.outcome ?? this.#ofEngine(project, progress), ...this.ofDependencies(progress).values()];
+    const all = [
+      progress.outcome ?? this.#ofEngine(project, progress),
+      ...this.ofDependencies(progress).values(),
+    ];
     const digests = all.map((each) => ("digest" in each ? each.digest : ""));
     outcome = all.find((each) => "unknown" in each) ?? { digest: digestOf(digests.sort().join()) };
     this.#known.set(progress, outcome);
@@ -44,12 +49,17 @@ export class Outcomes {
   #ofEngine(project: EvaluatedProject, progress: Progress): Outcome {
     const outputs = outputsOf(progress.target, project);
     if (outputs) return { digest: digestOfFacts(fingerprintOf(outputs.list())) };
-    return this.writers.has(progress) ? undeclared(this.#stationOf(project).nameOf(progress.target.name)) : nothing;
+    return this.writers.has(progress)
+      ? undeclared(this.#stationOf(project).nameOf(progress.target.name))
+      : nothing;
   }
 }
 
 /** Without `Inputs`, the `Outputs` of a target in XML only make it run once for each item. */
-function outputsOf({ attributes, definition, origin }: Target, project: EvaluatedProject): FileSet | undefined {
+function outputsOf(
+  { attributes, definition, origin }: Target,
+  project: EvaluatedProject,
+): FileSet | undefined {
   if (!attributes.Outputs || !(definition ?? attributes.Inputs)) return undefined;
   return new FileSet(expandEntries(attributes.Outputs, project, origin.location.file), project.directory);
 }

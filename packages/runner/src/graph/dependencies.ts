@@ -62,7 +62,11 @@ export class Dependencies {
   }
 
   /** Runs a target in these packages and those below them that have it, each after the ones that it depends on. */
-  async runAcross(packages: readonly Site[], name: string, need: Pick<Need, "waiter" | "reach">): Promise<boolean> {
+  async runAcross(
+    packages: readonly Site[],
+    name: string,
+    need: Pick<Need, "waiter" | "reach">,
+  ): Promise<boolean> {
     const below = new Map<Site, Site[]>();
     for (const site of packages) await this.#survey(site, name, below, []);
     const runs = new Map<Site, Promise<boolean>>();

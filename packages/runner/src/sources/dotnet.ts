@@ -4,7 +4,15 @@ import type { Work } from "../work.ts";
 
 /** The steps of a .NET project that go to `dotnet`, and whether its own command for each restores first. */
 const restoresFirst = new Map(
-  Object.entries({ build: true, rebuild: true, pack: true, publish: true, vstest: true, restore: false, clean: false }),
+  Object.entries({
+    build: true,
+    rebuild: true,
+    pack: true,
+    publish: true,
+    vstest: true,
+    restore: false,
+    clean: false,
+  }),
 );
 
 /** Those of them that a plugin only stands in for, and the project has not replaced. */
@@ -24,11 +32,19 @@ export function findDotnet({ environment, files }: EvaluatedProject): string | u
 
 /** The value is escaped already. Only quotes keep a `;` that separates from ending the switch. */
 function toSwitch([name, value]: [string, string]): string {
-  const safe = value.replace(/[",]|\\$|^\s|\s$/g, (each) => `%${each.charCodeAt(0).toString(16).padStart(2, "0")}`);
+  const safe = value.replace(
+    /[",]|\\$|^\s|\s$/g,
+    (each) => `%${each.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
   return safe.includes(";") ? `-property:${name}="${safe}"` : `-property:${name}=${safe}`;
 }
 
-export function workOfDotnet(name: string, project: EvaluatedProject, dotnet: string, args: readonly string[]): Work {
+export function workOfDotnet(
+  name: string,
+  project: EvaluatedProject,
+  dotnet: string,
+  args: readonly string[],
+): Work {
   const { path, directory, escapedGlobalProperties } = project;
   const words = [dotnet, "msbuild", path, `-target:${name}`, "-nologo", "-maxCpuCount"];
   if (restoresFirst.get(name.toLowerCase())) words.push("-restore");

@@ -28,11 +28,17 @@ function toExpression(command: string): string {
 }
 
 /** The target as the engine orders it. */
-export function toDefinition(target: RcTarget, scope: ImportScope, run: TargetDefinition["run"]): TargetDefinition {
+export function toDefinition(
+  target: RcTarget,
+  scope: ImportScope,
+  run: TargetDefinition["run"],
+): TargetDefinition {
   const { name, dependsOn, before, after, condition, location, directory } = target;
   return {
     ...{ name, dependsOn, before, after, condition, location },
-    outputs: entriesOf(target.outputs).map((entry) => fromDirectory(entry, directory, (text) => scope.expand(text))),
+    outputs: entriesOf(target.outputs).map((entry) =>
+      fromDirectory(entry, directory, (text) => scope.expand(text)),
+    ),
     // A command sets no property or item. A function may set any.
     sets: target.run ? undefined : {},
     run: target.run || target.exec !== undefined ? run : undefined,
@@ -60,7 +66,9 @@ export function workOf(target: RcTarget, project: EvaluatedProject, args: readon
   return {
     ...{ name, directory, run, inputs: files(target.inputs), outputs: files(target.outputs) },
     cwd: resolve(directory, text(target.cwd ?? "").replaceAll("\\", "/")),
-    env: Object.fromEntries(Object.entries(target.env ?? {}).map(([key, value]) => [key, text(String(value))])),
+    env: Object.fromEntries(
+      Object.entries(target.env ?? {}).map(([key, value]) => [key, text(String(value))]),
+    ),
     commands: commands.map((each, at) => (at === commands.length - 1 ? withArguments(each, args) : each)),
   };
 }

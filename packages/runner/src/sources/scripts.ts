@@ -22,7 +22,9 @@ function flatten(name: string, value: unknown): [string, string][] {
 /** What `npm run` tells a script. Those of a package further out are removed. */
 function npmVariables({ path, fields }: Manifest, environment: Environment) {
   const inherited = Object.keys(environment.variables).filter((name) => name.startsWith("npm_package_"));
-  const own = ["name", "version", "config", "engines", "bin"].flatMap((key) => flatten(`npm_package_${key}`, fields[key]));
+  const own = ["name", "version", "config", "engines", "bin"].flatMap((key) =>
+    flatten(`npm_package_${key}`, fields[key]),
+  );
   return {
     ...Object.fromEntries(inherited.map((name) => [name, undefined])),
     ...Object.fromEntries(own),
@@ -40,9 +42,16 @@ function trailOf(environment: Environment): string[] {
   return [...new Set([...trail, ...(manifest && script ? [`${manifest}#${script}`] : [])])];
 }
 
-export function workOfScript(name: string, manifest: Manifest, environment: Environment, args: readonly string[]): Work {
+export function workOfScript(
+  name: string,
+  manifest: Manifest,
+  environment: Environment,
+  args: readonly string[],
+): Work {
   const scripts = scriptsOf(manifest);
-  const twin = [...scripts.keys()].find((other) => other !== name && other.toLowerCase() === name.toLowerCase());
+  const twin = [...scripts.keys()].find(
+    (other) => other !== name && other.toLowerCase() === name.toLowerCase(),
+  );
   if (twin !== undefined) {
     const message = `The scripts "${name}" and "${twin}" differ only in letter case, which a target's name ignores.`;
     throw new BuildError({ code: "TB3064", message, hint: "Rename one." });

@@ -3,6 +3,7 @@ import {
   appendFileSync,
   chmodSync,
   constants,
+  createWriteStream,
   mkdirSync,
   realpathSync,
   renameSync,
@@ -12,6 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { pipeline } from "node:stream/promises";
 import { setTimeout } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
 import { messageOf, type Problem, type TaskContext } from "@thisbuild/core";
@@ -25,9 +27,29 @@ export function statOf(path: string) {
   }
 }
 
+const temporaryFor = (path: string) =>
+  join(dirname(path), `.${basename(path).slice(0, 64)}.${process.pid}-${threadId}.tmp`);
+
+/** As `replaceFile`, from a stream. `finish` is given the whole file before it takes its place. */
+export async function streamToFile(
+  path: string,
+  source: NodeJS.ReadableStream | AsyncIterable<Uint8Array>,
+  signal: AbortSignal,
+  finish?: (temporary: string) => void,
+): Promise<void> {
+  const temporary = temporaryFor(path);
+  try {
+    await pipeline(source, createWriteStream(temporary), { signal });
+    finish?.(temporary);
+    renameSync(temporary, path);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+
 /** Has `create` make the file under another name first, so that a kill or a full disk leaves no half of it. */
 export function replaceFile(path: string, create: (temporary: string) => void): void {
-  const temporary = join(dirname(path), `.${basename(path).slice(0, 64)}.${process.pid}-${threadId}.tmp`);
+  const temporary = temporaryFor(path);
   try {
     create(temporary);
     renameSync(temporary, path);
