@@ -8,12 +8,14 @@ import { toChart } from "./speed/chart.js";
 import { install, output } from "./speed/processes.js";
 import { attributeIndex, scaling, watch } from "./speed/alone.js";
 import { manyProjects, oneProject, solution, taskRunner, testProject } from "./speed/side-by-side.js";
+import { wireit } from "./speed/wireit.js";
 
 const workloads = {
   oneProject,
   testProject,
   dotnetBuild,
   taskRunner,
+  wireit,
   manyProjects,
   solution,
   watch,

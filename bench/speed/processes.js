@@ -51,16 +51,16 @@ export function median(values) {
 }
 
 /**
- * The median wall time of each `{ command, before }`. They take turns, so that a busy moment touches them
+ * The median wall time of each `{ command, before, variables }`. They take turns, so that a busy moment touches them
  * all, and a first round that is not counted warms them up.
  */
 export function race(rounds, cwd, contenders) {
   const times = contenders.map(() => []);
   for (let round = 0; round <= rounds; round++) {
-    for (const [index, { command, before }] of contenders.entries()) {
+    for (const [index, { command, before, variables }] of contenders.entries()) {
       before?.();
       const start = performance.now();
-      output(command[0], command.slice(1), cwd);
+      output(command[0], command.slice(1), cwd, { ...env, ...variables });
       if (round > 0) times[index].push(performance.now() - start);
     }
   }

@@ -47,37 +47,36 @@ function raceGeneration(rounds, directory, names, ours, theirs, others = []) {
   return results;
 }
 
+/** Gives a function that makes a change to a file each time it is called. */
+function editor(directory, name) {
+  const text = readFileSync(join(directory, name), "utf8");
+  let count = 0;
+  return () => writeFiles(directory, { [name]: text.replace(/Acme|library/, `$& ${++count}`) });
+}
+
 export function oneProject({ bin, directory }) {
   const names = createRepository(directory, 1);
   printed(["dotnet", "restore", "P0"], directory);
-  const getProperty = [
-    [node, bin, "run", "P0", "-getProperty:Version"],
-    msbuild("P0", "-getProperty:Version"),
-  ];
-  const others = [[node, "-e", "0"], ...getProperty].map((command) => ({ command }));
-  const [first, again, theirFirst, theirAgain, bare, get, theirGet] = raceGeneration(
-    ...[21, directory, names, [node, bin, "P0"], msbuild("P0", "-t:GenerateAssemblyInfo"), others],
+  const ours = [node, bin, "P0"];
+  const getProperty = [[node, bin, "run", "P0", "-getProperty:Version"], msbuild("P0", "-getProperty:Version")];
+  const installed = [node, bin, "query", "P0", "--sdk", "installed", "--property", "Version"];
+  const others = [[node, "-e", "0"], ...getProperty, installed].map((command) => ({ command }));
+  const [first, again, theirFirst, theirAgain, bare, get, theirGet, query] = raceGeneration(
+    ...[21, directory, names, ours, msbuild("P0", "-t:GenerateAssemblyInfo"), others],
   );
-  assert.equal(printed(getProperty[0], directory), printed(getProperty[1], directory));
+  const version = printed(getProperty[1], directory);
+  assert.equal(printed(getProperty[0], directory), version);
+  assert.equal(JSON.parse(printed(installed, directory)).projects[0].properties.Version, version.trim());
+  const [changed, bareAgain] = race(21, directory, [{ command: ours, before: editor(directory, "P0/P0.csproj") }, others[0]]);
   const [start, peer] = ["`node -e 0`", "`dotnet msbuild -t:GenerateAssemblyInfo`"];
+  const getting = { peer: "`dotnet msbuild -getProperty`", theirs: theirGet };
   return [
-    { work: "`generate`, one project, first run", ours: first, peer: start, theirs: bare, isSlower: true },
-    { work: "the same, nothing to change", ours: again, peer: start, theirs: bare, isSlower: true },
-    {
-      work: "`generate`, one project, first run",
-      ours: first,
-      peer,
-      theirs: theirFirst,
-      label: "generate, one project",
-    },
+    { work: "`generate`, one project, nothing to change", ours: again, peer: start, theirs: bare, isSlower: true },
+    { work: "the same, after a change", ours: changed, peer: start, theirs: bareAgain, isSlower: true },
+    { work: "`generate`, one project, first run", ours: first, peer, theirs: theirFirst, label: "generate, one project" },
     { work: "the same, nothing to change", ours: again, peer, theirs: theirAgain },
-    {
-      work: "`run -getProperty:Version`",
-      ours: get,
-      peer: "`dotnet msbuild`",
-      theirs: theirGet,
-      label: "-getProperty",
-    },
+    { work: "`run -getProperty:Version`", ours: get, ...getting, label: "-getProperty" },
+    { work: "`query --sdk installed`, repeated", ours: query, ...getting },
   ];
 }
 
@@ -115,11 +114,16 @@ export function manyProjects({ bin, directory }) {
   const ours = [node, bin, "All.slnx"];
   const theirs = msbuild("build/all.proj", "-m", "-v:q", "-nodeReuse:false");
   const [first, again, theirFirst, theirAgain] = raceGeneration(3, directory, names, ours, theirs);
-  const work = `\`generate\`, 1,000 projects, first run (${peakMemory(ours, directory)} MB)`;
+  const edit = editor(directory, "Directory.Build.props");
+  const [shared, theirShared] = race(3, directory, [{ command: ours, before: edit }, { command: theirs }]);
+  const [single] = race(5, directory, [{ command: ours, before: editor(directory, "P500/P500.csproj") }]);
+  edit();
   const peer = "MSBuild `-m`, GenerateAssemblyInfo";
   return [
-    { work, ours: first, peer, theirs: theirFirst, label: "generate, 1,000 projects" },
-    { work: "the same, nothing to change", ours: again, peer, theirs: theirAgain },
+    { work: "`generate`, 1,000 projects, first run", ours: first, peer, theirs: theirFirst, label: "generate, 1,000 projects" },
+    { work: `the same, after a change to the shared props (${peakMemory(ours, directory)} MB)`, ours: shared, peer, theirs: theirShared },
+    { work: "the same, after a change to one project", ours: single },
+    { work: "the same, nothing to change", ours: again, peer, theirs: theirAgain, label: "the same, nothing to change" },
   ];
 }
 
@@ -138,7 +142,7 @@ export function solution({ bin, directory, solution: path }) {
         <Output TaskParameter="TargetOutputs" ItemName="Answer" /></MSBuild></Target></Project>`,
   });
   const theirs = msbuild("all.proj", "-t:All", "-getItem:Answer");
-  const [query, evaluation] = race(5, directory, [{ command: ours }, { command: theirs }]);
+  const [query, repeated, evaluation] = race(7, directory, [[...ours, "--force"], ours, theirs].map((command) => ({ command })));
   assert.deepEqual(
     projects.map((project) => `${project.path} ${project.targetFramework} ${project.properties.Version}`),
     JSON.parse(printed(theirs, directory)).Items.Answer.map(({ Identity }) => Identity),
@@ -152,6 +156,7 @@ export function solution({ bin, directory, solution: path }) {
       theirs: evaluation,
       label: `query, ${name}`,
     },
+    { work: "the same, repeated", ours: repeated, peer: "MSBuild, one invocation", theirs: evaluation },
   ];
 }
 
