@@ -39,6 +39,10 @@ test("each assignment is shown in order, with the skipped ones and why", async (
   4. a.proj(8,1): skipped
      value: never
      because an earlier <When> was chosen
+Properties that fed it:
+  Base, common.props(2,1): set to "1."
+     value: 1.$(Minor)
+     read: Minor (undefined)
 Undefined properties that fed it: CI, Minor
 The target Stamp sets it when it runs: a.proj(11,1)
 `);
@@ -75,6 +79,8 @@ describe("in an SDK project", () => {
     expect(await explain("Version")).toBe(`Version = "1.0.0" in App.csproj
   1. App.csproj(1,1) (a default, or a plugin): set to "1.0.0"
      read: VersionPrefix = "1.0.0", VersionSuffix (undefined)
+Properties that fed it:
+  VersionPrefix, App.csproj(1,1) (a default, or a plugin): set to "1.0.0"
 Undefined properties that fed it: VersionSuffix
 `);
   });

@@ -217,6 +217,7 @@ export class Session {
       signal: this.signal,
       parallelism: this.options.nodeCount ?? 1,
       tasks,
+      isUsersTask: (name) => this.registry.usersTasks.has(name.toLowerCase()),
       guide: this.runner,
       loadProject: (path, properties, targets) => this.loadProject(path, properties, { demand: { targets } }),
       beforeTarget: hooks.beforeTarget.isUsed()

@@ -8,19 +8,13 @@ afterAll(disposeWorkspaces);
 const reference = (name, metadata = "") =>
   `<ItemGroup><ProjectReference Include="..\\${name}\\${name}.csproj" ${metadata} /></ItemGroup>`;
 
-test.each([
-  "<PathMap>$(MSBuildProjectDirectory)=/src</PathMap>",
-  "<ContinuousIntegrationBuild>true</ContinuousIntegrationBuild>",
-])("the caller's file is refused under %s", async (property) => {
+test("the caller's file is refused where its source root is unknown", async () => {
   const source = `using System.Runtime.CompilerServices;
       class ValueAttribute([CallerFilePath] string file = "") : System.Attribute;
       [Value] class A;`;
-  const { problems, diagnostics } = await index(
-    { "A.cs": source },
-    { body: `<PropertyGroup>${property}</PropertyGroup>` },
-  );
+  const body = "<PropertyGroup><ContinuousIntegrationBuild>true</ContinuousIntegrationBuild></PropertyGroup>";
+  const { problems } = await index({ "A.cs": source }, { body });
   expect(problems).toEqual([expect.stringContaining("TB6504")]);
-  expect(diagnostics[0].message).toContain("PathMap");
 });
 
 describe("an attribute whose class is not in source", () => {

@@ -8,7 +8,8 @@ const withSource = (source) =>
   createWorkspace({
     "App.csproj": sdkProject('<ItemGroup><EmbeddedResource Include="a-b.txt;a_b.txt;c.txt" /></ItemGroup>'),
     "About.resx": resx({ Page_Title: "About", Ok: "OK" }),
-    "Index.resx": resx({ Page_Title: "Home", Mixed: "{0} {name}" }),
+    "Index.resx": resx({ Page_Title: "Home" }),
+    "Broken.resx": "<root>",
     "Program.cs": source,
   });
 
@@ -33,7 +34,6 @@ test.each([
   const { diagnostics } = await workspace.generate();
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   expect(summarize({ diagnostics: errors }, workspace).sort()).toEqual([
-    expect.stringMatching(/^Index\.resx\(2\): TB5002 .* at About\.resx\(2,1\)/),
-    expect.stringMatching(/^Index\.resx\(3\): TB5010 /),
+    expect.stringMatching(/^Broken\.resx\(1\): TB1/),
   ]);
 });

@@ -6,6 +6,7 @@ interface Service {
   readonly markers?: readonly string[];
   /** A number, or a URL that ends in one. */
   readonly pullRequest?: readonly string[];
+  readonly pullRequestPattern?: RegExp;
   /** A branch or a tag, by its name or its full ref. */
   readonly branch?: readonly string[];
   /** What the service puts before a branch's name. */
@@ -64,6 +65,16 @@ const services: readonly Service[] = [
     remotePrefix: /^(?:refs\/remotes\/[^/]+|origin)\//,
     commit: ["GIT_COMMIT"],
   },
+  { pullRequest: ["BITBUCKET_PR_ID"], branch: ["BITBUCKET_TAG", "BITBUCKET_BRANCH"], commit: ["BITBUCKET_COMMIT"] },
+  { pullRequest: ["BUILDKITE_PULL_REQUEST"], branch: ["BUILDKITE_TAG", "BUILDKITE_BRANCH"], commit: ["BUILDKITE_COMMIT"] },
+  {
+    pullRequest: ["CODEBUILD_WEBHOOK_TRIGGER", "CODEBUILD_SOURCE_VERSION"],
+    // Both also name branches, and `branch/release/2` is no pull request.
+    pullRequestPattern: /^pr\/(\d+)$/,
+    branch: ["CODEBUILD_WEBHOOK_HEAD_REF", "CODEBUILD_WEBHOOK_TRIGGER"],
+    remotePrefix: /^(?:branch|tag)\//,
+    commit: ["CODEBUILD_RESOLVED_SOURCE_VERSION"],
+  },
   {
     pullRequest: ["VERCEL_GIT_PULL_REQUEST_ID"],
     branch: ["VERCEL_GIT_COMMIT_REF"],
@@ -90,9 +101,9 @@ function firstMatch(environment: Environment, names: readonly string[] | undefin
 }
 
 export function serviceBranch(environment: Environment, checkedOutCommit: string | undefined): string {
-  return search(environment, ({ pullRequest, branch, remotePrefix, describesAnother }) => {
+  return search(environment, ({ pullRequest, pullRequestPattern, branch, remotePrefix, describesAnother }) => {
     if (checkedOutCommit && describesAnother?.(environment, checkedOutCommit)) return undefined;
-    const number = firstMatch(environment, pullRequest, /(?:^|\/)(\d+)$/);
+    const number = firstMatch(environment, pullRequest, pullRequestPattern ?? /(?:^|\/)(\d+)$/);
     if (number) return `pr${number}`;
     // TeamCity calls its default branch `<default>`, which no ref can be.
     const ref = firstMatch(environment, branch, /^(?!<default>$)(.+)/);

@@ -13,7 +13,7 @@ export type Complain = (diagnostic: Diagnostic) => void;
 /** The strings that users wrote in a table, each with its translations. */
 export function readEntries(source: Table, files: Files, complain: Complain): Entry[] {
   const { neutral } = source;
-  const strings = withoutRepeats(usersStrings(neutral, files), complain);
+  const strings = withoutRepeats(usersStrings(neutral, files, complain), complain);
   if (strings.length === 0) return [];
   const table = /^(.*)\.resources$/.exec(resourceName(neutral))?.[1];
   if (table === undefined) {
@@ -38,9 +38,13 @@ export function readEntries(source: Table, files: Files, complain: Complain): En
 }
 
 /** Leaves out what the designer of a form keeps in its resx file, such as `$this.Text` and `button1.Text`. */
-function usersStrings(item: Item, files: Files): readonly ResxString[] {
+function usersStrings(item: Item, files: Files, complain: Complain): readonly ResxString[] {
   const path = item.metadata("FullPath");
-  const { strings, hasDesignerEntries } = readResx(item, files);
+  const { strings, nameless, hasDesignerEntries } = readResx(item, files);
+  for (const location of nameless) {
+    const message = "This entry has no name. It is left out.";
+    complain({ severity: "warning", code: "TB6401", message, hint: 'Give it name="…".', location });
+  }
   const hasSibling = (suffix: string) => files.kind(path.replace(/\.[^.]*$/, suffix)) === "file";
   const isForm =
     hasDesignerEntries ||
@@ -57,9 +61,9 @@ function withoutRepeats(strings: readonly ResxString[], complain?: Complain): Re
     if (!first) firsts.set(entry.key.toLowerCase(), entry);
     else if (first.key !== entry.key || first.text !== entry.text) {
       complain?.({
-        severity: "error",
+        severity: "warning",
         code: "TB6403",
-        message: `"${entry.key}" clashes with "${first.key}" at ${formatLocation(first.location)}: keys in a resx file must differ in more than case.`,
+        message: `"${entry.key}" clashes with "${first.key}" at ${formatLocation(first.location)}: keys in a resx file must differ in more than case. It is left out.`,
         hint: "Rename or remove one of them.",
         location: entry.location,
       });

@@ -20,10 +20,10 @@ export default definePlugin({
           return [];
         }
       });
-      const pathOf = pathsOfKeys(entries.map(({ key }) => key));
+      const pathsOf = pathsOfKeys(entries.map(({ key }) => key));
       thisAssembly.describe("Strings", "The project's strings, in the user's language.");
       for (const entry of entries)
-        thisAssembly.addString(["Strings", ...pathOf(entry.key)], entry.text, entry);
+        for (const path of pathsOf(entry.key)) thisAssembly.addString(["Strings", ...path], entry.text, entry);
     });
   },
 });

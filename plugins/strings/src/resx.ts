@@ -1,4 +1,4 @@
-import { BuildError, type Files, type Item, type Location, type XmlElement } from "@thisbuild/core";
+import type { Files, Item, Location, XmlElement } from "@thisbuild/core";
 
 export interface ResxString {
   readonly key: string;
@@ -10,6 +10,7 @@ export interface ResxString {
 export interface Resx {
   /** In the file's order, with any repeats. */
   readonly strings: readonly ResxString[];
+  readonly nameless: readonly Location[];
   /** Whether it has entries that only the Windows Forms designer writes. */
   readonly hasDesignerEntries: boolean;
 }
@@ -17,6 +18,7 @@ export interface Resx {
 export function readResx(item: Item, files: Files): Resx {
   const root = files.readXml(item.metadata("FullPath"));
   const strings: ResxString[] = [];
+  const nameless: Location[] = [];
   let hasDesignerEntries = false;
   for (const element of root.children) {
     const key = element.attributes.get("name");
@@ -24,19 +26,15 @@ export function readResx(item: Item, files: Files): Resx {
     if (element.name !== "data" || !isString(element)) continue;
     const { location } = element;
     if (key === undefined) {
-      throw new BuildError({
-        code: "TB6401",
-        message: "This entry has no name.",
-        hint: 'Give it name="…".',
-        location,
-      });
+      nameless.push(location);
+      continue;
     }
     const child = (name: string) => element.children.find((each) => each.name === name);
     const text = textOf(child("value") ?? element);
     const isBlank = /^[ \t\r\n]*$/.test(text) && element.attributes.get("xml:space") !== "preserve";
     strings.push({ key, text: isBlank ? "" : text, comment: child("comment")?.text.trim(), location });
   }
-  return { strings, hasDesignerEntries };
+  return { strings, nameless, hasDesignerEntries };
 }
 
 function isString({ attributes }: XmlElement): boolean {

@@ -93,10 +93,21 @@ describe("members", () => {
 });
 
 describe("faults", () => {
-  test("mixed placeholders are an error at the entry", async () => {
-    expect(await problemsOf({ "A.resx": resx({ Fine: "{0}", Bad: "{0} {name}" }) })).toEqual([
-      'A.resx(3): TB5010 "Bad" mixes indexed and named placeholders: {0} {name}.',
-    ]);
+  test("no odd entry stops a run, also where the source uses the strings", async () => {
+    const odd = { "a-b": "1", "a b": "2", Ok: "OK", OK: "3", url: "u", "get url": "4", [`${"a_".repeat(70)}z`]: "5" };
+    const workspace = withFiles({ "A.resx": resx(odd, "<data />"), "A.cs": "var a = ThisAssembly.Strings.Ok;" });
+    const { success, diagnostics, tree } = await workspace.generate({ languages: ["cs", "json"] });
+    expect([success, tree.Strings]).toEqual([true, { Ok: "OK", url: "u", get_url: "4" }]);
+    const codes = diagnostics.map(({ code }) => code).filter((code) => code !== "TB6301");
+    expect(codes.sort()).toEqual(["TB5002", "TB5002", "TB5008", "TB6401", "TB6403"]);
+  });
+
+  test("a key nests at the packages' other separators too, where no key is in its way", async () => {
+    const keys = { "Help:Topics>Index": "1", "a|b": "2", "a;c<d": "3", "Save:As": "4", Save: "5", "x:y": "6", "x.y": "7" };
+    expect(await stringsOf({ "A.resx": resx(keys) })).toEqual({
+      ...{ Help: { Topics: { Index: "1" } }, Help_Topics_Index: "1", a: { b: "2", c: { d: "3" } }, a_b: "2", a_c_d: "3" },
+      ...{ Save_As: "4", Save: "5", x_y: "6", x: { y: "7" } },
+    });
   });
 
   test("a translation with other placeholders is a warning at its entry", async () => {
@@ -139,8 +150,8 @@ describe("faults", () => {
     };
     const body = '<ItemGroup><EmbeddedResource Update="C.resx" LogicalName="c" /></ItemGroup>';
     expect(await problemsOf(files, body)).toEqual([
+      "B.resx(2): TB6401 This entry has no name. It is left out.",
       expect.stringMatching(/^A\.resx\(2\): TB1/),
-      "B.resx(2): TB6401 This entry has no name.",
       expect.stringContaining("TB6402 ResourceManager cannot find C.resx"),
     ]);
   });

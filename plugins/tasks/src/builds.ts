@@ -19,10 +19,11 @@ function requests(targets: readonly string[], separately: boolean | undefined): 
   return separately && targets.length > 0 ? targets.map((target) => [target]) : [targets];
 }
 
-function returned(result: BuildResult): [target: string, item: Item][] {
+/** A target that is named twice gives its items twice. */
+function returned(result: BuildResult, names: readonly string[]): [target: string, item: Item][] {
   if (!result.success) return [];
-  return [...result.targets].flatMap(([target, { items }]) =>
-    items.map((item): [string, Item] => [target, item]),
+  return (names.length > 0 ? names : [...result.targets.keys()]).flatMap((target) =>
+    (result.targets.get(target)?.items ?? []).map((item): [string, Item] => [target, item]),
   );
 }
 
@@ -38,11 +39,15 @@ export const callTarget = defineTask({
   outputs: { TargetOutputs: "items" },
   async run({ Targets = [], RunEachTargetSeparately }, { callTargets, fail }) {
     const results: BuildResult[] = [];
-    for (const targets of requests(Targets, RunEachTargetSeparately))
-      results.push(await callTargets(targets));
+    const outputs: [string, Item][] = [];
+    for (const targets of requests(Targets, RunEachTargetSeparately)) {
+      const result = await callTargets(targets);
+      results.push(result);
+      outputs.push(...returned(result, targets));
+    }
     if (results.some(({ success }) => !success)) fail();
     return {
-      TargetOutputs: results.flatMap(returned).map(([target, item]) => ({
+      TargetOutputs: outputs.map(([target, item]) => ({
         include: item.include,
         inherits: [item],
         metadata: sourceOf(item, "MSBuildSourceTargetName", target),
@@ -105,7 +110,7 @@ async function build(project: Item, options: Arguments, context: TaskContext) {
     if (!success && options.StopOnFirstFailure) break;
     const result = await context.buildProject({ ...request, targets });
     success &&= result.success;
-    for (const [target, item] of returned(result)) {
+    for (const [target, item] of returned(result, targets)) {
       const isRebased = options.RebaseOutputs && !isAbsolute(item.include);
       const folder = project.include.replace(/[^\\/]*$/, "");
       const output = derived(isRebased ? combine(folder, item.include) : item.include, project, item);

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { defineTask, findFiles, type Item, type OutputItem, type TaskContext } from "@thisbuild/core";
+import { BuildError, defineTask, findFiles, type Item, type OutputItem, type TaskContext } from "@thisbuild/core";
 import { distinct } from "./items.ts";
 import { assignment, boolean, items, required, string, strings } from "./parameters.ts";
 
@@ -22,6 +22,9 @@ function matches(source: Item, { project, files }: TaskContext): OutputItem[] {
   }));
 }
 
+const reserved =
+  /^(?:Identity|FullPath|RootDir|Filename|Extension|RelativeDir|Directory|(?:Modified|Created|Accessed)Time|DefiningProject(?:FullPath|Directory|Name|Extension))$/i;
+
 export const createItem = defineTask({
   name: "CreateItem",
   readOnly: true,
@@ -33,19 +36,26 @@ export const createItem = defineTask({
   },
   outputs: { Include: "items" },
   run({ Include = [], Exclude = [], AdditionalMetadata = [], PreserveExistingMetadata }, context) {
+    if (Include.length === 0) return { Include };
     const additional = AdditionalMetadata.map((text) =>
       assignment("AdditionalMetadata", text, "MSB3100").map((part) => part.trim()),
     );
     const excluded = new Set(
       Exclude.flatMap((item) => matches(item, context)).map(({ include }) => include.toLowerCase()),
     );
-    for (const item of Include) {
+    const isKept = ({ include }: OutputItem) => !excluded.has(include.toLowerCase());
+    const kept = Include.map((item) => ({ item, found: matches(item, context).filter(isKept) }));
+    for (const { item } of kept.filter(({ found }) => found.length > 0)) {
       for (const [name = "", value = ""] of additional) {
-        if (!PreserveExistingMetadata || !item.metadata(name)) item.setMetadata(name, value);
+        if (PreserveExistingMetadata && item.metadata(name)) continue;
+        if (reserved.test(name)) {
+          const message = `AdditionalMetadata cannot set "${name}", which every item has by itself.`;
+          throw new BuildError({ code: "TB3501", message });
+        }
+        item.setMetadata(name, value);
       }
     }
-    const all = Include.flatMap((item) => matches(item, context));
-    return { Include: all.filter(({ include }) => !excluded.has(include.toLowerCase())) };
+    return { Include: kept.flatMap(({ found }) => found) };
   },
 });
 

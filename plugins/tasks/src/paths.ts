@@ -34,8 +34,9 @@ export const combinePath = defineTask({
   readOnly: true,
   parameters: { BasePath: string, Paths: required(items) },
   outputs: { CombinedPaths: "items" },
+  // MSBuild does not escape the result again.
   run: ({ BasePath = "", Paths }) => ({
-    CombinedPaths: Paths.map((path) => derived(combine(nativeSlashes(BasePath), path.include), path)),
+    CombinedPaths: Paths.map((path) => ({ ...derived(combine(nativeSlashes(BasePath), path.include), path), isEscaped: true })),
   }),
 });
 

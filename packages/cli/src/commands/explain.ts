@@ -46,7 +46,7 @@ function describeEvent(event: PropertyEvent, place: (location: Location) => stri
 }
 
 function format(explanation: Explanation, terminal: Terminal): string {
-  const { path, name, value, variable, events, undefinedSources, laterTargets, frameworks } = explanation;
+  const { path, name, value, variable, events, sources, undefinedSources, laterTargets, frameworks } = explanation;
   const paint = painter(terminal.stdout, terminal);
   const place = (location: Location) =>
     formatLocation({ ...location, file: displayPath(location.file, terminal) });
@@ -59,6 +59,11 @@ function format(explanation: Explanation, terminal: Terminal): string {
       ...details.map((line) => `     ${paint("dim", line)}`),
     ]),
   ];
+  if (sources.length > 0) lines.push("Properties that fed it:");
+  for (const source of sources) {
+    const [head, ...details] = describeEvent(source, place);
+    lines.push(`  ${source.name}, ${head}`, ...details.map((line) => `     ${paint("dim", line)}`));
+  }
   if (undefinedSources.length > 0)
     lines.push(`Undefined properties that fed it: ${undefinedSources.join(", ")}`);
   for (const { name: target, location } of laterTargets) {

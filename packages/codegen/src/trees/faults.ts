@@ -1,6 +1,7 @@
-import type { Diagnostic } from "../diagnostics.ts";
+import type { Diagnostic, Problem } from "../diagnostics.ts";
 import { words } from "../lines.ts";
 import { isWithin } from "../names.ts";
+import type { Leaf } from "./members.ts";
 import type { Tree } from "./tree.ts";
 
 /** What is wrong with the member or group at a path. */
@@ -24,8 +25,14 @@ export function settleFaults(faults: readonly Fault[], { tolerated }: Tree): Dia
       ...first,
       severity: "warning",
       message: first.message + outcome + others,
-      hint: words(first.hint, `This is a warning while the project's source does not use ${group}.`),
+      hint: first.severity === "error" ? words(first.hint, `This is a warning while the project's source does not use ${group}.`) : first.hint,
     });
   }
   return [...rest.map(({ diagnostic }) => diagnostic), ...summaries];
+}
+
+/** One odd entry of a resx file must not stop a build. A use of the member that is missing will not compile. */
+export function forLeaf(leaf: Leaf | Problem, error: Diagnostic): Diagnostic {
+  if (!("kind" in leaf) || leaf.kind !== "string") return error;
+  return { ...error, severity: "warning", message: `${error.message} It is left out.` };
 }

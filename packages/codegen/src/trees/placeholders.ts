@@ -14,9 +14,9 @@ export interface Placeholder {
 
 let expression: RegExp | undefined;
 
-export const isIndex = (name: string) => /^\d/.test(name);
+const isIndex = (name: string) => /^\d/.test(name);
 
-/** Indexes come in order, and names as they first appear. Any other brace is plain text. */
+/** Indexes come in order. Names, and indexes among names, come as they first appear. Any other brace is plain text. */
 export function placeholdersOf(text: string): Placeholder[] {
   if (!text.includes("{")) return [];
   const found = new Map<string, string[]>();
@@ -35,7 +35,7 @@ export function placeholdersOf(text: string): Placeholder[] {
 /** The lists of values that a text takes. With `{0}` and `{2}`, those two, or three as `String.Format` has it. */
 export function signaturesOf(placeholders: readonly Placeholder[]): string[][] {
   const names = placeholders.map(({ name }) => name);
-  const count = Number(names.at(-1)) + 1;
+  const count = names.every(isIndex) ? Number(names.at(-1)) + 1 : 0;
   return count > names.length ? [names, Array.from({ length: count }, (_, index) => String(index))] : [names];
 }
 

@@ -1,7 +1,7 @@
 import { at, type Diagnostic, type Problem, type Report } from "../diagnostics.ts";
 import { toIdentifier, toNamespace } from "../names.ts";
 import type { Language } from "../language.ts";
-import { settleFaults, type Fault } from "./faults.ts";
+import { forLeaf, settleFaults, type Fault } from "./faults.ts";
 import type { Leaf, ResolvedTree, TreeMember } from "./members.ts";
 import type { Entry, Tree } from "./tree.ts";
 
@@ -51,7 +51,7 @@ export function resolveTree(tree: Tree, resolution: Resolution): ResolvedTree {
       const reason = clash(node, entry, index, language);
       if (reason) {
         node.isAmbiguous ||= isLeaf && !node.children;
-        return void faults.push({ path: entry.path, diagnostic: clashError(entry, node.entry, reason) });
+        return void faults.push({ path: entry.path, diagnostic: forLeaf(entry.leaf, clashError(entry, node.entry, reason)) });
       }
       if (node.children) [siblings, parent] = [node.children, node.name];
       else node.comment ??= entry.comment;
@@ -76,6 +76,7 @@ export function resolveTree(tree: Tree, resolution: Resolution): ResolvedTree {
   for (const entry of tree.entries) {
     if (!isExcluded(entry.path) && isExpressible(entry, resolution) && isAccepted(entry)) insert(entry);
   }
+  if (language.declarations) dropAccessorNames(root, faults);
   for (const diagnostic of settleFaults(faults, tree)) {
     if (diagnostic.severity === "error") problems.push(diagnostic);
     else report(diagnostic);
@@ -83,6 +84,18 @@ export function resolveTree(tree: Tree, resolution: Resolution): ResolvedTree {
   for (const { path, comment } of tree.descriptions) describe(path, comment);
   const namespace = toNamespace(tree.options.namespace);
   return { ...tree.options, kind: "group", name, namespace, members: membersOf(root) };
+}
+
+/** In .NET a property reserves the names of its accessors. For anything but a string, the emitter refuses. */
+function dropAccessorNames(nodes: Map<string, Node>, faults: Fault[]): void {
+  for (const [key, node] of nodes) {
+    if (node.children) dropAccessorNames(node.children, faults);
+    const property = /^[gs]et_/.test(key) && node.entry.leaf.kind === "string" ? nodes.get(key.slice(4)) : undefined;
+    if (!property || property.children) continue;
+    node.isAmbiguous = true;
+    const error = clashError(node.entry, property.entry, "a property reserves that name for an accessor");
+    faults.push({ path: node.entry.path, diagnostic: forLeaf(node.entry.leaf, error) });
+  }
 }
 
 function isExpressible({ leaf, path, location }: Entry, resolution: Resolution): boolean {

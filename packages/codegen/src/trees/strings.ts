@@ -1,6 +1,6 @@
 import type { Diagnostic, Location } from "../diagnostics.ts";
 import type { LocalizedString, MemberOptions } from "./members.ts";
-import { isIndex, placeholdersOf, type Placeholder } from "./placeholders.ts";
+import { placeholdersOf, type Placeholder } from "./placeholders.ts";
 
 export interface Translation {
   /** Such as `fr-CA`. */
@@ -27,13 +27,8 @@ export function describeString(text: string, comment: string | undefined): strin
   return comment ? `${comment}\n${shown}` : shown;
 }
 
-export function checkString(leaf: LocalizedString, location: Location | undefined): Diagnostic[] {
+export function checkString(leaf: LocalizedString): Diagnostic[] {
   const { key, placeholders, translations } = leaf;
-  if (placeholders.some(({ name }) => isIndex(name)) && !placeholders.every(({ name }) => isIndex(name))) {
-    const message = `"${key}" mixes indexed and named placeholders: ${listOf(placeholders)}.`;
-    const hint = "Use one kind. For a brace that is text, write {{ or }}.";
-    return [{ severity: "error", code: "TB5010", message, hint, location }];
-  }
   if (translations.length === 0) return [];
   const expected = listOf(placeholders);
   return translations.flatMap((translation) => {

@@ -1,7 +1,7 @@
 import type { Diagnostic, Problem } from "../diagnostics.ts";
 import { splitPath } from "../names.ts";
 import { primitiveType, textOf, toScalar, typeOfValue, type PrimitiveValue } from "../primitives.ts";
-import type { Fault } from "./faults.ts";
+import { forLeaf, type Fault } from "./faults.ts";
 import { isArray, isRecord } from "./members.ts";
 import type { Data, DataRecord, Leaf, MemberOptions, ResourceContent, TreeOptions } from "./members.ts";
 import { checkString, describeString, localizedString, type StringOptions } from "./strings.ts";
@@ -66,7 +66,7 @@ export function createTree(options: TreeOptions): Tree {
 
   function add(path: Path, leaf: Leaf | Problem, { comment, location }: MemberOptions): void {
     const parts = splitPath(path);
-    if (parts.length > maxDepth) addFault(parts, { ...tooDeep(parts), severity: "error", location });
+    if (parts.length > maxDepth) addFault(parts, forLeaf(leaf, { ...tooDeep(parts), severity: "error", location }));
     else if ("kind" in leaf) entries.push({ path: parts, leaf, comment: comment || undefined, location });
     else
       addFault(parts, {
@@ -90,9 +90,7 @@ export function createTree(options: TreeOptions): Tree {
     addString(path, text, member) {
       const leaf = localizedString(text, member);
       const { location } = member;
-      const diagnostics = checkString(leaf, location);
-      for (const diagnostic of diagnostics) addFault(path, diagnostic);
-      if (diagnostics.some(({ severity }) => severity === "error")) return;
+      for (const diagnostic of checkString(leaf)) addFault(path, diagnostic);
       add(path, leaf, { comment: describeString(text, member.comment), location });
     },
     addResource: (path, value, { comment, location, ...content }) =>

@@ -1,19 +1,9 @@
-import { dirname, resolve } from "node:path";
-import { BuildError, isBuildError, messageOf, type Files } from "@thisbuild/msbuild";
-import { defaultLoaders, type Options, type PublicExplorer } from "cosmiconfig";
-import { Explorer } from "cosmiconfig/dist/Explorer.js";
+import { basename, dirname, extname, resolve } from "node:path";
+import { BuildError, messageOf, type Files } from "@thisbuild/msbuild";
+import { defaultLoaders } from "cosmiconfig";
 import { findConflict, isRecord, readJson } from "../json-document.ts";
 import type { ModuleLoader } from "../plugins/module-loader.ts";
-import { isPlugin } from "./schema.ts";
 import { isJson } from "./search.ts";
-
-declare module "cosmiconfig/dist/Explorer.js" {
-  export const Explorer: new (
-    options: Pick<Options, "loaders" | "searchPlaces" | "transform" | "mergeImportArrays"> & {
-      moduleName: string;
-    },
-  ) => Pick<PublicExplorer, "load">;
-}
 
 export function readYaml(path: string, files: Files): unknown {
   const text = files.readText(path);
@@ -31,57 +21,49 @@ export function readYaml(path: string, files: Files): unknown {
   }
 }
 
-/** cosmiconfig merges into what it imports, and Node would hand that same object to the next run. */
-function copyData(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyData);
-  if (
-    !isRecord(value) ||
-    isPlugin(value) ||
-    (value.constructor as { name?: string } | undefined)?.name !== "Object"
-  )
-    return value;
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copyData(inner)]));
+const isData = (value: unknown): value is Record<string, unknown> =>
+  isRecord(value) && (value.constructor as { name?: string } | undefined)?.name === "Object";
+
+/** As cosmiconfig has it: objects merge, lists add up, and of other values the later wins. */
+function merge(earlier: unknown, later: unknown): unknown {
+  if (Array.isArray(earlier) && Array.isArray(later)) return (earlier as unknown[]).concat(later);
+  if (!isData(earlier) || !isData(later)) return later;
+  const merged = Object.entries(later).map(([key, value]) => [key, merge(Object.hasOwn(earlier, key) ? earlier[key] : undefined, value)] as const);
+  return { ...earlier, ...Object.fromEntries(merged) };
 }
 
-/** cosmiconfig calls no loader for an imported file that is missing or empty, yet that is an input too. */
-function notingImports(load: (path: string) => unknown, files: Files) {
-  return async (path: string) => {
-    const value = await load(path);
-    for (const name of isRecord(value) ? [value.$import].flat() : [])
-      if (typeof name === "string") files.kind(resolve(dirname(path), name));
-    return value;
-  };
+function unreadable(file: string, reason: string): BuildError {
+  const hint = "Check its name's extension, and the paths under $import.";
+  return new BuildError({ code: "TB4001", message: `The configuration cannot be loaded: ${reason}.`, hint, location: { file } });
 }
 
-export async function readWithCosmiconfig(
-  file: string,
-  files: Files,
-  modules: ModuleLoader,
-): Promise<unknown> {
-  // Its own loaders assume UTF-8, keep modules for the life of the process, and need TypeScript installed.
-  const code = notingImports(async (path) => copyData(await modules.load(path)), files);
-  const json = notingImports((path) => readJson(path, files).value, files);
-  const yaml = notingImports((path) => readYaml(path, files), files);
-  const noExt = (path: string) => (isJson(path, files) ? json(path) : yaml(path));
-  const loaders = { ".json": json, ".jsonc": json, ".yaml": yaml, ".yml": yaml, noExt };
-  const scripts = Object.fromEntries(
-    [".js", ".cjs", ".mjs", ".ts", ".cts", ".mts"].map((name) => [name, code]),
-  );
-  // `cosmiconfig()` would first look for settings of its own in the process's folder. It runs any
-  // `.config/config.js` there, and fails on a package.json with a byte-order mark.
-  const explorer = new Explorer({
-    moduleName: "thisbuild",
-    loaders: { ...loaders, ...scripts },
-    searchPlaces: [],
-    transform: (result) => result,
-    mergeImportArrays: true,
-  });
-  try {
-    return (await explorer.load(file))?.config;
-  } catch (error) {
-    if (isBuildError(error)) throw error;
-    const message = `The configuration cannot be loaded: ${messageOf(error)}`;
-    const hint = "Check its name's extension, and the paths under $import.";
-    throw new BuildError({ code: "TB4001", message, hint, location: { file } });
+/** cosmiconfig's loaders for scripts keep modules for the life of the process, and need TypeScript installed. */
+async function readOne(file: string, files: Files, modules: ModuleLoader): Promise<unknown> {
+  if (!files.readText(file).trim()) return undefined;
+  const extension = extname(file).toLowerCase();
+  if (isJson(file, files)) return readJson(file, files).value;
+  if (/^(?:\.ya?ml)?$/.test(extension)) return readYaml(file, files);
+  if (/^\.[cm]?[jt]s$/.test(extension)) return modules.load(file);
+  throw unreadable(file, `there is no loader for "${extension}" files`);
+}
+
+/**
+ * Reads an rc file with all that it names under `$import`. cosmiconfig's explorer would first look for settings
+ * of its own in the process's folder, and run any `.config/config.js` there.
+ */
+export async function readWithImports(file: string, files: Files, modules: ModuleLoader, above: readonly string[] = []): Promise<unknown> {
+  const whole = await readOne(file, files, modules);
+  const value = basename(file, extname(file)) === "package" && isRecord(whole) ? whole.thisbuild : whole;
+  if (!isRecord(value) || !("$import" in value)) return value;
+  const { $import, ...own } = value;
+  const trail = [...above, file];
+  let imported: unknown = {};
+  for (const name of [$import].flat()) {
+    if (typeof name !== "string") throw unreadable(file, "$import takes a path, or a list of paths");
+    const path = resolve(dirname(file), name);
+    if (files.kind(path) !== "file") throw unreadable(file, `"${path}" does not exist`);
+    if (trail.includes(path)) throw unreadable(file, `its imports form a cycle: ${[...trail, path].join(" → ")}`);
+    imported = merge(imported, (await readWithImports(path, files, modules, trail)) ?? {});
   }
+  return merge(imported, own);
 }

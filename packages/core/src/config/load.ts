@@ -25,7 +25,7 @@ function locateByText(file: string, text: string, path: KeyPath): Location {
 }
 
 async function readOtherFormat(file: string, files: Files, modules: ModuleLoader): Promise<unknown> {
-  return (await import("./formats.ts")).readWithCosmiconfig(file, files, modules);
+  return (await import("./formats.ts")).readWithImports(file, files, modules);
 }
 
 async function readConfig(file: string, files: Files, modules: ModuleLoader): Promise<JsonDocument> {

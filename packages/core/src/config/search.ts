@@ -56,7 +56,7 @@ export function findConfigFiles(projectDirectory: string, cwd: string, files: Fi
 
 /** A file without an extension is JSON or YAML. */
 export function isJson(file: string, files: Files): boolean {
-  const extension = extname(file);
+  const extension = extname(file).toLowerCase();
   return (
     /^\.jsonc?$/.test(extension) || (extension === "" && /^\s*(\{\s*["/}]|\/[/*])/.test(files.readText(file)))
   );

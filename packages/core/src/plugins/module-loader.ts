@@ -124,7 +124,9 @@ export class ModuleLoader {
     const filename = this.#files.realPath(file).replaceAll(sep, "/");
     // From its cache, a CommonJS module comes without the default export that Node gives it.
     const jiti = await this.#jiti(file, cache !== undefined);
-    return jiti.evalModule(text, { filename, cache, async: true, forceTranspile: true });
+    // It would not know `.TS` for TypeScript.
+    const ext = extname(file).toLowerCase();
+    return jiti.evalModule(text, { filename, ext, cache, async: true, forceTranspile: true });
   }
 
   /** jiti too would leave an imported JavaScript file to Node, so those are evaluated first, into its cache. */

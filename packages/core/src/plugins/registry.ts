@@ -34,6 +34,8 @@ export class Registry {
   };
   profiler: Profiler | undefined;
   readonly tasks: (TaskDefinition | LazyTask)[] = [];
+  /** In lower case. */
+  readonly usersTasks = new Set<string>();
   readonly targets: TargetDefinition[] = [];
   readonly sdks: SdkDefinition[] = [];
   readonly languages = new Map<string, Language>(languages.map((language) => [language.name, language]));
@@ -74,6 +76,7 @@ export class Registry {
       addTask: (task) => {
         const run = "run" in task && { run: guard(selected, `the task ${task.name}`, task.run.bind(task)) };
         this.tasks.push({ ...task, ...run });
+        if (!selected.isDefault) this.usersTasks.add(task.name.toLowerCase());
       },
       addTarget: (target) => {
         const run = target.run && guard(selected, `the target ${target.name}`, target.run.bind(target));

@@ -13,6 +13,8 @@ export interface Explanation {
   /** The environment variable that gave it a first value. */
   readonly variable?: { readonly name: string; readonly value: string };
   readonly events: readonly PropertyEvent[];
+  /** How the properties that fed it, directly or through others, got the values that it read. In order. */
+  readonly sources: readonly PropertyEvent[];
   /** Undefined properties that fed it, directly or through others. */
   readonly undefinedSources: readonly string[];
   /** Targets that set it again when they run. */
@@ -39,6 +41,21 @@ function undefinedSources(name: string, events: readonly PropertyEvent[]): strin
     }
   }
   return [...found.values()].sort();
+}
+
+function sourcesOf(name: string, events: readonly PropertyEvent[]): PropertyEvent[] {
+  const wanted = new Set<string>();
+  return events
+    .toReversed()
+    .filter((event) => {
+      const isOwn = same(event.name, name);
+      // Only the last value before a read was read.
+      const isSource = !isOwn && !event.skipped && wanted.delete(event.name.toLowerCase());
+      if (isOwn || isSource)
+        for (const read of event.reads) if (read.value !== undefined) wanted.add(read.name.toLowerCase());
+      return isSource && event.source !== "built-in";
+    })
+    .reverse();
 }
 
 function laterTargets(name: string, project: EvaluatedProject): Explanation["laterTargets"] {
@@ -80,6 +97,7 @@ export async function explain(
         value: project.propertyTable.get(name) === undefined ? undefined : project.property(name),
         variable: inherited === undefined ? undefined : { name: variable, value: inherited },
         events: events.filter((event) => same(event.name, name)),
+        sources: sourcesOf(name, events),
         undefinedSources: undefinedSources(name, events),
         laterTargets: laterTargets(name, project),
         frameworks: pendingFrameworks(project),

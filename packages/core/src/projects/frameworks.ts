@@ -17,11 +17,15 @@ export function pendingFrameworks(project: Project): string[] {
     : [...new Set(splitList(project.property("TargetFrameworks")))];
 }
 
-/** Evaluates a project once for each of its frameworks, or for the one that `TargetFramework` picks. */
+/**
+ * Evaluates a project once for each of its frameworks, or for the one that `TargetFramework` picks.
+ * With `goesOn`, a framework that fails is reported and left out.
+ */
 export async function loadFrameworks(
   session: Session,
   { path, globalProperties }: Entry,
   demand: Demand = {},
+  goesOn = false,
 ): Promise<EvaluatedProject[]> {
   const outer = await session.loadProject(path, globalProperties, {
     demand: { ...demand, perFramework: true },
@@ -37,13 +41,9 @@ export async function loadFrameworks(
     });
   }
   for (const framework of frameworks) {
-    projects.push(
-      await session.loadProject(
-        path,
-        mergeProperties(globalProperties, { TargetFramework: escape(framework) }),
-        { demand },
-      ),
-    );
+    const properties = mergeProperties(globalProperties, { TargetFramework: escape(framework) });
+    const load = async () => projects.push(await session.loadProject(path, properties, { demand }));
+    await (goesOn ? session.attempt(load) : load());
   }
-  return projects.length > 0 ? projects : [outer];
+  return frameworks.length > 0 ? projects : [outer];
 }

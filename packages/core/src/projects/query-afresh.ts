@@ -123,8 +123,8 @@ async function evaluateAll(
   await session.attempt(async () => {
     await session.start(preset);
     await forEachEntry(session, findEntries(session, "survey"), async (entry) => {
-      for (const project of await loadFrameworks(session, entry, demandOf(options)))
-        projects.push(describe(project, options));
+      for (const project of await loadFrameworks(session, entry, demandOf(options), true))
+        await session.attempt(() => projects.push(describe(project, options)));
     });
   });
   return projects;

@@ -3,6 +3,7 @@ import { abbreviate, BuildError } from "../diagnostics.ts";
 import { unescape } from "../escaping.ts";
 import { expand, type Scope } from "../expressions/expansion.ts";
 import { splitList } from "../expressions/item-vectors.ts";
+import { DiskFiles } from "../files/disk.ts";
 import { Glob } from "../files/glob.ts";
 import { fullPath, letterCaseHint } from "../files/paths.ts";
 import { expandGlob } from "../files/walk.ts";
@@ -70,6 +71,7 @@ export function resolveImport(
       message: `The imported project "${path}" was not found.`,
       hint:
         letterCaseHint(path, files) ??
+        (files instanceof DiskFiles ? files.rootHint(path) : undefined) ??
         `Check "${node.project}", or guard the import with an Exists condition.`,
     });
   });

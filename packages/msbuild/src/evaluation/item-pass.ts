@@ -8,10 +8,11 @@ import {
   type Fragment,
   type Scope,
 } from "../expressions/expansion.ts";
-import { referencedItemTypes, splitList } from "../expressions/item-vectors.ts";
+import { parseItemVectors, referencedItemTypes, splitList } from "../expressions/item-vectors.ts";
 import { metadataReferences, type MetadataSource } from "../expressions/metadata-references.ts";
 import { referencedProperties } from "../expressions/property-expansion.ts";
 import { Glob } from "../files/glob.ts";
+import { comparablePath } from "../files/path-set.ts";
 import { fullPath } from "../files/paths.ts";
 import { checkGlobScope } from "../files/walk.ts";
 import type { ItemInstance } from "../items/item.ts";
@@ -30,6 +31,8 @@ export class ItemPass {
   readonly #project: EvaluatedProject;
   readonly #failures: Failures;
   #frozenProperties: PropertyTable | undefined;
+  /** By type, the names that the latest `Update`s have gathered. */
+  readonly #gathered = new Map<string, Set<string>>();
 
   constructor(project: EvaluatedProject, failures: Failures) {
     this.#failures = failures;
@@ -71,6 +74,7 @@ export class ItemPass {
 
   #addLiterals({ type, items }: Literals): void {
     const { itemTable } = this.#project;
+    this.#gathered.delete(type.toLowerCase());
     const made = items.map(({ include, origin, metadata }) => {
       const item = itemTable.create(type, include, origin);
       item.own = metadata;
@@ -88,16 +92,35 @@ export class ItemPass {
     located(node, () => {
       const spec = expandScalars(node.include ?? node.remove ?? node.update ?? "", scope);
       const exclude = expandScalars(node.exclude ?? "", scope);
-      if (!this.#canWait(node, spec, exclude)) return this.#operate(node, spec, exclude, scope);
+      const again = this.#updatedTwice(node, spec);
+      const operate = (within: Scope) => {
+        if (again) this.#operate(node, again, "", within);
+        this.#operate(node, spec, exclude, within);
+      };
+      if (!this.#canWait(node, spec, exclude)) return operate(scope);
       const frozen = mayReadProperties(node) ? this.#freeze(scope) : scope;
       // What the metadata will read when its turn comes counts as read now.
       for (const { value, condition } of node.metadata)
         for (const name of referencedProperties(value + condition)) project.propertyTable.get(name);
-      project.itemTable.defer(node.type, () =>
-        located(node, () => this.#operate(node, spec, exclude, frozen)),
-      );
+      project.itemTable.defer(node.type, () => located(node, () => operate(frozen)));
     });
     outside.markType(node.type, outside.since(mark));
+  }
+
+  /**
+   * MSBuild gathers the plain names of `Update`s, to apply them together. At a wildcard, a list or a name that it
+   * has, it applies those, and then the whole element once more.
+   */
+  #updatedTwice({ type, update, metadata }: ItemNode, spec: string): string | undefined {
+    const key = type.toLowerCase();
+    if (update === undefined) return void (this.#gathered.size > 0 && this.#gathered.delete(key));
+    const [names, known] = [splitList(spec), this.#gathered.get(key) ?? new Set<string>()];
+    this.#gathered.set(key, known);
+    const isNew = (name: string) => known.size < known.add(comparablePath(this.#project.directory, name)).size;
+    const end = names.findIndex((name) => /[*?%]|[@$]\(/.test(name) || !isNew(name));
+    if (end !== -1) this.#gathered.delete(key);
+    const mayShow = end > 0 && metadata.some(({ value, condition }) => `${value}${condition}`.includes("%("));
+    return mayShow ? names.slice(0, end).join(";") : undefined;
   }
 
   /** Targets may change properties before anything reads a list that waits. */
@@ -134,13 +157,15 @@ export class ItemPass {
     const { directory, itemTable } = project;
     const { type } = node;
     if (node.include !== undefined) {
-      const excluded = exclude ? toPathSet(toFragments(exclude, scope), directory) : undefined;
+      const excluded = exclude ? toPathSet(toFragments(exclude, scope).map(splitValues), directory) : undefined;
       const create = (escaped: string) => itemTable.create(type, escaped, node.origin);
       const items = includeItems(toFragments(spec, scope), excluded, project, create);
       assignMetadata(items, node.metadata, scope);
       return itemTable.add(type, items);
     }
-    const fragments = toFragments(spec, scope);
+    // With nothing to change, MSBuild applies no item function, and so finds no fault in one.
+    if (spec.includes("->") && itemTable.get(type).length === 0) return;
+    const fragments = toFragments(withoutOwnSeparator(spec, type), scope);
     const names = node.remove === undefined ? [] : expandList(node.matchOnMetadata ?? "", scope);
     if (names.length > 0) {
       return itemTable.remove(
@@ -150,8 +175,21 @@ export class ItemPass {
     }
     const matched = itemTable.find(type, toPathSet(fragments, directory));
     if (node.remove !== undefined) itemTable.removeItems(type, matched);
-    else assignMetadata(matched, node.metadata, scope, matchedItems(fragments, directory));
+    else if (matched.length > 0) assignMetadata(matched, node.metadata, scope, matchedItems(fragments, directory));
   }
+}
+
+/** An `Exclude` is split again after its lists are expanded. */
+function splitValues(fragment: Fragment): Fragment {
+  if (typeof fragment === "string" || !fragment.some(({ value }) => value.includes(";"))) return fragment;
+  return fragment.flatMap(({ value }) => splitList(value).map((part) => ({ value: part })));
+}
+
+/** MSBuild takes a list of the element's own type for all its items, whatever the separator. */
+function withoutOwnSeparator(spec: string, type: string): string {
+  const [vector, ...rest] = parseItemVectors(spec.trim());
+  const isOwn = typeof vector === "object" && vector.type.toLowerCase() === type.toLowerCase();
+  return isOwn && rest.length + vector.steps.length === 0 ? `@(${type})` : spec;
 }
 
 function located(node: ItemNode, action: () => void): void {

@@ -44,7 +44,7 @@ export class Build {
     this.#services = {
       options,
       started: 0,
-      tasks: new TaskRegistry(options.tasks),
+      tasks: new TaskRegistry(options),
       buildProject: (request, from, caller, origin) => this.#buildProject(request, from, caller, origin),
     };
   }

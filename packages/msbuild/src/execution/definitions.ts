@@ -100,6 +100,8 @@ interface ParameterTypes {
 
 /** An item that a task makes. */
 export interface OutputItem extends NewItem {
+  /** Takes `include` as MSBuild text, in which `%3B` is a semicolon and a `;` may later separate. */
+  readonly isEscaped?: boolean;
   /** Items whose metadata it keeps, where it has none of its own. An earlier one wins. */
   readonly inherits?: readonly Item[];
 }

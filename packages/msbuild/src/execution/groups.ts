@@ -1,14 +1,15 @@
 import { holds } from "../conditions/evaluate.ts";
 import { BuildError, locate } from "../diagnostics.ts";
-import { expandFragments, expandList, type Fragment, type Scope } from "../expressions/expansion.ts";
+import { expandFragments, expandList, expandScalars, toEntries, toFragments, type Fragment, type Scope } from "../expressions/expansion.ts";
 import type { MetadataSource } from "../expressions/metadata-references.ts";
 import { checkItemCount } from "../expressions/value-length.ts";
 import { mergeMetadata, type ItemInstance, type MetadataEntry, type MetadataTable } from "../items/item.ts";
 import { evaluateMetadata } from "../items/metadata-assignment.ts";
-import { includeItems, matchOnMetadata, toPathSet } from "../items/operations.ts";
+import { includeItems, matchOnMetadata } from "../items/operations.ts";
 import { expandForProperty } from "../outside/pieces.ts";
 import type { ItemGroupNode, ItemNode, Origin, PropertyGroupNode } from "../syntax/tree.ts";
 import { toBatches } from "./batching.ts";
+import { exclusions, withWildcards } from "./exclusions.ts";
 import { itemIdentity } from "./item-lists.ts";
 import type { Lookup } from "./lookup.ts";
 
@@ -60,27 +61,22 @@ function runItem(node: ItemNode, lookup: Lookup, file: string): void {
 
 const itemsOf = (node: ItemNode, scope: Scope) => scope.items?.(node.type) ?? [];
 
-/** Batches that see the same lists share one set, which keeps `Exclude="@(Other)"` linear. */
-function exclusions(text: string, directory: string) {
-  const lists = new Map<string, readonly ItemInstance[] | undefined>();
-  let paths: ReturnType<typeof toPathSet> | undefined;
-  return (scope: Scope) => {
-    const isSame = !text.includes("%(") && [...lists].every(([type, list]) => scope.items?.(type) === list);
-    if (paths && isSame) return paths;
-    const items = (type: string) => lists.set(type, scope.items?.(type)).get(type) ?? [];
-    return (paths = toPathSet(expandFragments(text, { ...scope, items }), directory));
-  };
-}
-
 function include(node: ItemNode, scopes: readonly Scope[], lookup: Lookup): void {
   const { project } = lookup;
   const create = (escaped: string) => project.itemTable.create(node.type, escaped, node.origin);
   const identities = new Map<readonly ItemInstance[], Set<string>>();
-  const exclusionsIn = node.exclude ? exclusions(node.exclude, project.directory) : undefined;
+  const exclusionsIn = node.exclude ? exclusions(node.exclude, project) : undefined;
   let count = 0;
   const added = scopes.flatMap((scope) => {
-    const excluded = exclusionsIn?.(scope);
-    const items = includeItems(expandFragments(node.include ?? "", scope), excluded, project, create);
+    const fragments = expandFragments(node.include ?? "", scope);
+    const excluded = fragments.some(({ length }) => length > 0) ? exclusionsIn?.(scope) : undefined;
+    const items = excluded
+      ? fragments.flatMap((each) =>
+          typeof each === "string"
+            ? includeItems([withWildcards(each)], excluded.pathsFor(each), project, create)
+            : includeItems([each], undefined, project, create).filter(({ include }) => !excluded.hasItem(include)),
+        )
+      : includeItems(fragments, undefined, project, create);
     const change = metadataChange(node, scope, project.itemTable.definition(node.type));
     for (const item of items) item.own = change(item.own);
     if (holds({ condition: node.keepDuplicates ?? "", origin: node.origin }, scope)) {
@@ -105,16 +101,16 @@ function remove(node: ItemNode, scopes: readonly Scope[], lookup: Lookup): void 
   const { project } = lookup;
   // Batches that see the same list search it together, which keeps `Remove="%(Other.Name)"` linear.
   const searches = new Map<readonly ItemInstance[], { scope: Scope; fragments: Fragment[] }>();
-  for (const scope of scopes) {
+  for (const scope of scopes.filter((each) => itemsOf(node, each).length > 0)) {
     const search = searches.get(itemsOf(node, scope)) ?? { scope, fragments: [] };
     searches.set(itemsOf(node, scope), search);
-    for (const fragment of expandFragments(node.remove ?? "", scope)) search.fragments.push(fragment);
+    const split = expandList(node.matchOnMetadata ?? "", scope).length > 0 ? toFragments : toEntries;
+    for (const fragment of split(expandScalars(node.remove ?? "", scope), scope)) search.fragments.push(fragment);
   }
   const removed = [...searches].flatMap(([items, { scope, fragments }]) => {
-    if (node.matchOnMetadata) {
-      const names = expandList(node.matchOnMetadata, scope);
+    const names = expandList(node.matchOnMetadata ?? "", scope);
+    if (names.length > 0)
       return items.filter(matchOnMetadata(fragments, names, node.matchOnMetadataOptions, project.directory));
-    }
     // Unlike in evaluation, names are compared as written, and a wildcard matches only files that exist.
     const create = (escaped: string) => project.itemTable.create(node.type, escaped, node.origin);
     const nameOf = (item: ItemInstance) => item.include.toUpperCase();
@@ -125,7 +121,7 @@ function remove(node: ItemNode, scopes: readonly Scope[], lookup: Lookup): void 
 }
 
 function modify(node: ItemNode, scopes: readonly Scope[], lookup: Lookup): void {
-  const edits = scopes.map((scope) => ({ items: itemsOf(node, scope), change: metadataChange(node, scope) }));
+  const edits = scopes.filter((scope) => itemsOf(node, scope).length > 0).map((scope) => ({ items: itemsOf(node, scope), change: metadataChange(node, scope) }));
   for (const { items, change } of edits) {
     for (const item of items.map((each) => lookup.edit(each))) item.own = change(item.own);
   }

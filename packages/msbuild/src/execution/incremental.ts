@@ -71,6 +71,8 @@ function toParts(text: string, scope: Scope, globs: "inputs" | "outputs" | undef
 /** Compares a target's inputs with its outputs, item by item where the outputs are made from the same list. */
 export function checkFreshness(target: Target, scope: Scope): Freshness {
   const { Inputs, Outputs } = target.attributes;
+  // MSBuild finds a fault in `Outputs` before the target runs.
+  if (!Inputs && !target.definition && /[@$]\(/.test(Outputs)) toParts(Outputs, scope, undefined);
   if (!Inputs) return outOfDate;
   if (!Outputs) {
     const message = `The target "${target.name}" has inputs, so it needs outputs too.`;

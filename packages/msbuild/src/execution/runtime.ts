@@ -31,6 +31,8 @@ export interface BuildOptions {
   readonly parallelism?: number;
   /** Of two with one name, the later is used. */
   readonly tasks: readonly (TaskDefinition | LazyTask)[];
+  /** Whether a plugin of the user's supplies the task. */
+  readonly isUsersTask?: (name: string) => boolean;
   /** Evaluates a project for the MSBuild task. The global properties are escaped, and complete. */
   readonly loadProject: (
     path: string,
@@ -65,8 +67,9 @@ export interface Runtime {
   readonly isUninvited: boolean;
 }
 
-/** How a step or a target ended: one that `failed` lets the build go on, and one that `stopped` does not. */
-export type Ending = "succeeded" | "failed" | "stopped";
+/** How a step or a target ended: one that `failed` lets the build go on, and one that `stopped` does not.
+ * An `idle` target had no inputs or no outputs, and may run later, when it has. */
+export type Ending = "succeeded" | "idle" | "failed" | "stopped";
 
 export function worse(a: Ending, b: Ending): Ending {
   return a === "stopped" || b === "succeeded" ? a : b;

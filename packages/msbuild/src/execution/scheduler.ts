@@ -1,7 +1,6 @@
 import { holds } from "../conditions/evaluate.ts";
 import { locate } from "../diagnostics.ts";
 import { expandList } from "../expressions/expansion.ts";
-import type { Item } from "../project.ts";
 import { attributeLocation, type Origin } from "../syntax/tree.ts";
 import type { BuildResult, ProjectRequest, TargetResult } from "./definitions.ts";
 import { Frame } from "./frame.ts";
@@ -60,6 +59,7 @@ export interface Caller {
 
 const skipped: TargetResult = { status: "skipped", items: [] };
 const succeeded: TargetResult = { status: "success", items: [] };
+const stopped = (): Outcome => ({ ending: "stopped", result: { status: "failure", items: [] } });
 
 /** Runs the targets of one request in MSBuild's order: dependencies, those hooked before, the target, those after. */
 export class Scheduler {
@@ -190,7 +190,10 @@ export class Scheduler {
       outcome = await this.#build(frame, before, selection);
       starts?.warnOfLooseHooks();
       // A target that was skipped may run later, when its condition holds.
-      if (outcome.result !== skipped) outcomes.set(target, outcome);
+      if (outcome.result.status !== "skipped") outcomes.set(target, outcome);
+    } catch (error) {
+      outcomes.set(target, stopped());
+      throw error;
     } finally {
       running.delete(target);
       frame.finish();
@@ -230,15 +233,18 @@ export class Scheduler {
       return { ending: isStopped ? "stopped" : "succeeded", result: skipped };
     }
 
-    let ending: Ending = isStopped ? "stopped" : "succeeded";
-    if (!isStopped) {
-      guide?.start(graph.project, target);
-      if (this.#hasWork(target)) ending = await this.#execute(frame, selection, packaged);
-      guide?.end(graph.project, target, ending === "succeeded");
+    if (isStopped) {
+      await this.#handleError(frame, selection);
+      return stopped();
     }
+    guide?.start(graph.project, target);
+    const ending = this.#hasWork(target) ? await this.#execute(frame, selection, packaged) : "succeeded";
+    const success = ending === "succeeded" || ending === "idle";
+    guide?.end(graph.project, target, success);
+    const items = returnedItems(target, graph.returnsOf(target), this.#base, file);
     if (ending === "stopped") await this.#handleError(frame, selection);
-    const items: Item[] = isStopped ? [] : returnedItems(target, graph.returnsOf(target), this.#base, file);
-    return { ending, result: { status: ending === "succeeded" ? "success" : "failure", items } };
+    const status = ending === "idle" ? "skipped" : success ? "success" : "failure";
+    return { ending: success ? "succeeded" : ending, result: { status, items } };
   }
 
   #stepOf(caller: Caller & Waiter, dependencies: readonly string[]): GuidedStep {
@@ -284,7 +290,7 @@ export class Scheduler {
     } finally {
       if (mayWrite) options.files.invalidate();
       if (options.afterTarget)
-        await options.afterTarget({ project, target: name, success: ending === "succeeded" });
+        await options.afterTarget({ project, target: name, success: ending === "succeeded" || ending === "idle" });
     }
     return ending;
   }

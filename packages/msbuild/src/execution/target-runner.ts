@@ -1,5 +1,6 @@
 import { holds } from "../conditions/evaluate.ts";
 import { locate, type Report } from "../diagnostics.ts";
+import type { Scope } from "../expressions/expansion.ts";
 import type { ItemInstance } from "../items/item.ts";
 import { toBatches, type Batch } from "./batching.ts";
 import type { BuildContext, BuildResult } from "./definitions.ts";
@@ -36,16 +37,27 @@ export async function runTarget(target: Target, base: Lookup, runtime: Runtime):
   }
 }
 
+/** Undefined after a fault in `Inputs` or `Outputs`, which fails the target as one in a task does. */
+function tryFreshness(target: Target, scope: Scope, { options }: Runtime): Freshness | undefined {
+  try {
+    return checkFreshness(target, scope);
+  } catch (error) {
+    return void reportFault(error, options.report, target.origin);
+  }
+}
+
 async function runXml(target: Target, base: Lookup, runtime: Runtime): Promise<Ending> {
   // The batches are gathered first, so that the project's lists are changed once.
   const changes = base.fork();
   const batches = batchesOf(target, changes, runtime.file);
   const called = base.fork();
   let ending: Ending = "succeeded";
-  let isSkipped = true;
+  let [isSkipped, isIdle] = [true, true];
   for (const { lookup, scope } of batches) {
-    const freshness = checkFreshness(target, scope);
+    const freshness = tryFreshness(target, scope, runtime);
+    if (!freshness) return "stopped";
     isSkipped &&= freshness.kind in skipReasons;
+    isIdle &&= freshness.kind.startsWith("no ");
     logSkip(target, freshness, runtime);
     if (freshness.kind === "up to date") infer(target, lookup, runtime);
     if (freshness.kind === "out of date")
@@ -64,7 +76,7 @@ async function runXml(target: Target, base: Lookup, runtime: Runtime): Promise<E
   }
   for (const lookup of [called, ...batches.map((batch) => batch.lookup), changes]) lookup.commit();
   if (isSkipped) runtime.options.guide?.skip(runtime.project, target);
-  return ending;
+  return isIdle ? "idle" : ending;
 }
 
 async function runSteps(target: Target, site: StepSite): Promise<Ending> {

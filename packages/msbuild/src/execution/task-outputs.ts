@@ -112,7 +112,12 @@ function store(
 function escapedText(value: Value): string {
   if (typeof value === "boolean") return value ? "True" : "False";
   if (typeof value !== "object") return escape(String(value));
-  return value instanceof ItemInstance ? value.escaped : nativeSlashes(escape(value.include));
+  if (value instanceof ItemInstance) return value.escaped;
+  const { include, isEscaped, inherits } = value as OutputItem;
+  // An item that passes through a task keeps its escaping.
+  const source = inherits?.[0];
+  if (!isEscaped && source instanceof ItemInstance && source.include === include) return nativeSlashes(source.escaped);
+  return nativeSlashes(isEscaped ? include : escape(include));
 }
 
 /** `RecursiveDir` is left behind, as it is in MSBuild. */

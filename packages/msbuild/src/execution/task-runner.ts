@@ -1,6 +1,6 @@
 import { holds } from "../conditions/evaluate.ts";
 import { toBoolean } from "../conditions/values.ts";
-import { BuildError, locate, type Report } from "../diagnostics.ts";
+import { BuildError, isBuildError, locate, type Report } from "../diagnostics.ts";
 import { unescape } from "../escaping.ts";
 import { expand, type Scope } from "../expressions/expansion.ts";
 import type { Project } from "../project.ts";
@@ -74,7 +74,7 @@ const failureEndings = new Map<string, Ending>([
 
 /** How the step ends if the task fails, as its `ContinueOnError` says. */
 function endingOnFailure({ continueOnError, origin }: TaskNode, scope: Scope): Ending {
-  if (continueOnError === "") return "stopped";
+  if (continueOnError === undefined) return "stopped";
   const value = unescape(expand(continueOnError, scope));
   const continues = toBoolean(value);
   const ending =
@@ -138,6 +138,8 @@ async function runBatch(node: TaskNode, task: TaskDefinition, batch: Batch, site
     options.signal.throwIfAborted();
     hasFailed = true;
     errorsOf(error, `The task ${task.name}`).forEach(report);
+    // A task that fails in good order still gives back what it was given.
+    if (isBuildError(error)) results = {};
   } finally {
     if (!task.readOnly) options.files.invalidate();
   }
@@ -168,7 +170,7 @@ export function createContext(
     buildProject: (request) => runtime.buildProject(request, origin),
     callTargets: (names) => runtime.callTargets(names, site.called, origin),
     async runTask(name, parameters) {
-      const node = { name, origin, condition: "", continueOnError: "", outputs: [] };
+      const node = { name, origin, condition: "", continueOnError: undefined, outputs: [] };
       const nested = { ...site, runtime: { ...runtime, options: { ...runtime.options, report } } };
       const ending = await runTask(
         { ...node, kind: "Task", parameters: new Map(Object.entries(parameters)) },

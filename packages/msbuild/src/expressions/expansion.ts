@@ -84,3 +84,13 @@ export function toFragments(expanded: string, scope: Scope): Fragment[] {
 export function expandFragments(text: string, scope: Scope): Fragment[] {
   return toFragments(expandScalars(text, scope), scope);
 }
+
+/** In a target, `Exclude` and `Remove` are expanded as text, and only then split. */
+export function toEntries(expanded: string, scope: Scope): string[] {
+  const parts = parseItemVectors(expanded).map((part) =>
+    typeof part === "string"
+      ? part
+      : evaluateVector(part, scope.items?.(part.type) ?? [], scope.owner).map(({ value }) => value).join(part.separator ?? ";"),
+  );
+  return splitList(adjustSlashes(parts.join(""), scope.properties.directory, scope.properties.files));
+}

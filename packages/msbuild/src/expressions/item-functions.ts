@@ -23,18 +23,26 @@ interface ItemFunction {
   apply(entries: Entries, args: readonly string[], owner: ItemOwner): Entries;
 }
 
+/** MSBuild fails on both of these. */
+function escapedMetadata({ item, value }: VectorEntry, name: string): string {
+  if (item && name) return item.escapedMetadata(name);
+  const message = name
+    ? `"${unescape(value)}" has no metadata "${name}" to read, because an earlier function left only its text.`
+    : "An item function is given an empty name for the metadata.";
+  throw new BuildError({ code: "TB2104", message });
+}
+
 /** After a transform, well-known metadata describes the new value. */
-function metadataOf({ value, item }: VectorEntry, name: string, owner: ItemOwner): string {
-  if (item?.escaped === value) return item.escapedMetadata(name);
-  const read = wellKnownMetadata.get(name.toLowerCase());
-  if (!read) return item?.escapedMetadata(name) ?? "";
-  return read(new ItemInstance(owner, "", value, item?.origin ?? { location: { file: "" } }));
+function metadataOf(entry: VectorEntry, name: string, owner: ItemOwner): string {
+  const { value, item } = entry;
+  const read = item?.escaped === value ? undefined : wellKnownMetadata.get(name.toLowerCase());
+  return read && item ? read(new ItemInstance(owner, "", value, item.origin)) : escapedMetadata(entry, name);
 }
 
 const pathOf = ({ value }: VectorEntry, owner: ItemOwner) => fullPath(owner.directory, unescape(value));
 
-function hasValue({ item }: VectorEntry, [name = "", value = ""]: readonly string[]): boolean {
-  return item?.escapedMetadata(name).toLowerCase() === value.toLowerCase();
+function hasValue(entry: VectorEntry, [name = "", value = ""]: readonly string[]): boolean {
+  return escapedMetadata(entry, name).toLowerCase() === value.toLowerCase();
 }
 
 function distinct(entries: Entries, key: (value: string) => string): Entries {
@@ -58,8 +66,9 @@ function combine(folder: string, path: string): string {
 
 function metadataValues(entries: Entries, name: string): Entries {
   let count = 0;
-  return entries.flatMap(({ item }) => {
-    const values = splitList(item?.escapedMetadata(name) ?? "");
+  return entries.flatMap((entry) => {
+    const { item } = entry;
+    const values = item ? splitList(escapedMetadata(entry, name)) : [];
     checkItemCount((count += values.length));
     return values.map((value) => ({ value, item }));
   });
@@ -86,12 +95,12 @@ const itemFunctions = new Map<string, ItemFunction>(
     getpathsofalldirectoriesabove: define(0, (entries, _, owner) => directoriesAbove(entries, owner)),
     metadata: define(1, (entries, [name = ""]) => metadataValues(entries, name)),
     hasmetadata: define(1, (entries, [name = ""]) =>
-      entries.filter(({ item }) => item?.escapedMetadata(name)),
+      entries.filter((entry) => escapedMetadata(entry, name)),
     ),
     withmetadatavalue: define(2, (entries, args) => entries.filter((entry) => hasValue(entry, args))),
     withoutmetadatavalue: define(2, (entries, args) => entries.filter((entry) => !hasValue(entry, args))),
     anyhavemetadatavalue: define(2, (entries, args) => {
-      const match = entries.find((entry) => hasValue(entry, args));
+      const match = entries.find((entry) => entry.item && hasValue(entry, args));
       return [match ? { value: "true", item: match.item } : { value: "false" }];
     }),
   }),
@@ -128,6 +137,10 @@ function applyStep(entries: Entries, step: ItemStep, owner: ItemOwner): Entries 
     : itemFunctions.get(key);
   if (!known) {
     const args = step.arguments.map(unescape);
+    if (entries.some(({ value }) => value === "")) {
+      const message = `The item function ${step.function} cannot be applied to a value that an earlier step has left empty.`;
+      throw new BuildError({ code: "TB2104", message });
+    }
     return mapValues(entries, ({ value }) => escape(callStringMember(unescape(value), step.function, args)));
   }
   if (known.parameters === step.arguments.length) return known.apply(entries, step.arguments, owner);

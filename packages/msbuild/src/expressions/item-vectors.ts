@@ -102,31 +102,34 @@ export function referencedItemTypes(text: string): string[] {
   return parseItemVectors(text).flatMap((part) => (typeof part === "string" ? [] : part.type));
 }
 
-/** Splits at each `;` outside an item vector, trims, and drops what is empty. */
+/**
+ * Splits at each `;` outside an item vector, trims, and drops what is empty. To MSBuild a vector ends at its first
+ * `)` outside quotes, so a `;` after a function's `)` splits it.
+ */
 export function splitList(text: string): string[] {
   if (!text.includes(";")) {
     const entry = text.trim();
     return entry ? [entry] : [];
   }
   const list: string[] = [];
-  let current = "";
-  const finish = () => {
-    const entry = current.trim();
+  const hasVector = text.includes("@(");
+  for (let from = 0; from <= text.length; ) {
+    const end = hasVector ? endOfEntry(text, from) : text.indexOf(";", from);
+    const entry = text.slice(from, end === -1 ? undefined : end).trim();
     if (entry) checkItemCount(list.push(entry));
-    current = "";
-  };
-  for (const part of parseItemVectors(text)) {
-    if (typeof part !== "string") {
-      current += part.source;
-      continue;
-    }
-    let from = 0;
-    for (let at; (at = part.indexOf(";", from)) !== -1; from = at + 1) {
-      current += part.slice(from, at);
-      finish();
-    }
-    current += part.slice(from);
+    from = end === -1 ? Infinity : end + 1;
   }
-  finish();
   return list;
+}
+
+function endOfEntry(text: string, from: number): number {
+  let [isInVector, isQuoted] = [false, false];
+  for (let at = from; at < text.length; at++) {
+    const character = text[at];
+    if (character === ";" && !isInVector) return at;
+    if (character === "@" && text[at + 1] === "(") isInVector = true;
+    else if (character === ")" && !isQuoted) isInVector = false;
+    else if (character === "'" && isInVector) isQuoted = !isQuoted;
+  }
+  return -1;
 }

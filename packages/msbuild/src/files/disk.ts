@@ -79,7 +79,7 @@ export class DiskFiles implements Files {
     const stats = this.#isVisible(path) ? stat(path, statSync) : undefined;
     if (!stats && this.kind(path) === undefined) {
       const message = `The file does not exist${this.#root ? ", or is outside the folder that may be read" : ""}.`;
-      throw refuse("TB1001", message, letterCaseHint(path, this) ?? "Check the path.");
+      throw refuse("TB1001", message, letterCaseHint(path, this) ?? this.rootHint(path) ?? "Check the path.");
     }
     if (!stats) throw refuse("TB1001", "The file is a link that leads nowhere.", "Mend or remove the link.");
     // Reading a pipe or a device might never end.
@@ -110,6 +110,12 @@ export class DiskFiles implements Files {
     const root = known?.text === text ? known.root : parseXml(text, path);
     this.#documents.set(path, { text, root, generation: this.#generation });
     return root;
+  }
+
+  /** Goes by the path's spelling alone, and so tells nothing of what is out there. */
+  rootHint(path: string): string | undefined {
+    if (this.#root === undefined || isWithin(this.#root, path)) return undefined;
+    return `--untrusted reads nothing outside "${this.#root}". If the file belongs to the repository, give the repository's folder as --root.`;
   }
 
   invalidate(): void {
@@ -159,13 +165,16 @@ export class DiskFiles implements Files {
 
   #isVisible(path: string): boolean {
     if (this.#root === undefined) return true;
-    let fromRoot;
     try {
-      fromRoot = relative(this.#root, realpathSync.native(path));
+      return isWithin(this.#root, realpathSync.native(path));
     } catch {
       // A chain of links can be too long to resolve and yet be opened.
       return false;
     }
-    return fromRoot !== ".." && !fromRoot.startsWith(`..${sep}`) && !isAbsolute(fromRoot);
   }
+}
+
+function isWithin(root: string, path: string): boolean {
+  const route = relative(root, path);
+  return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }

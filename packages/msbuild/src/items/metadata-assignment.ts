@@ -41,7 +41,9 @@ export function assignMetadata(
   const asPath = (value: string) => adjustSlashes(value, scope.owner.directory, scope.owner.files);
   if (assignments.some(readsMetadata)) {
     let length = 0;
-    for (const item of items) {
+    // A value that reads the list itself sees it as it was before this element.
+    const drafts = assignments.some(({ value }) => value.includes("@(")) ? items.map((item) => item.clone()) : items;
+    for (const item of drafts) {
       const metadata: MetadataSource = (type, name) => {
         const isOwn = type === undefined || type.toLowerCase() === item.type.toLowerCase();
         return (isOwn ? item : matched?.(item, type))?.escapedMetadata(name) ?? "";
@@ -53,6 +55,7 @@ export function assignMetadata(
         own.set(name.toLowerCase(), { name, value: asPath(value) });
       });
     }
+    if (drafts !== items) for (const [index, item] of items.entries()) item.own = drafts[index]?.own ?? item.own;
     return;
   }
   const shared = new Map<string, MetadataEntry>();

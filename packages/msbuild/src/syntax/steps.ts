@@ -14,7 +14,7 @@ export interface TaskNode extends Conditional {
   readonly kind: "Task";
   readonly name: string;
   readonly parameters: ReadonlyMap<string, string>;
-  readonly continueOnError: string;
+  readonly continueOnError: string | undefined;
   readonly outputs: readonly OutputNode[];
 }
 
@@ -56,7 +56,7 @@ function parseTask(element: XmlElement): TaskNode {
     kind: "Task",
     name: element.name,
     parameters: new Map([...element.attributes].filter(([name]) => isParameter(name))),
-    continueOnError: element.attributes.get("ContinueOnError") ?? "",
+    continueOnError: element.attributes.get("ContinueOnError"),
     outputs,
     ...conditionOf(element),
   };
@@ -98,5 +98,5 @@ function parseSteps(target: XmlElement): TargetBody {
 /** Every expression of a task, which together decide its batches. */
 export function taskExpressions(task: TaskNode): string[] {
   const outputs = task.outputs.flatMap(({ parameter, name, condition }) => [parameter, name, condition]);
-  return [...task.parameters.values(), ...outputs, task.condition, task.continueOnError];
+  return [...task.parameters.values(), ...outputs, task.condition, task.continueOnError ?? ""];
 }

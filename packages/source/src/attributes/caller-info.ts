@@ -17,15 +17,16 @@ export function callerValue(
     value ? { kind: "string", value } : undefined;
   const { source } = owner.file;
   const { line = 0, file } = source.locate(syntax.name.start);
-  if (marker("FilePath") && owner.file.assembly.mapsPaths) {
+  const path = marker("FilePath") ? owner.file.assembly.mapPath(file) : file;
+  if (path === undefined) {
     throw new TextFault(
-      `${parameter.name} takes the caller's file, which PathMap or DeterministicSourcePaths changes`,
+      `${parameter.name} takes the caller's file, which DeterministicSourcePaths names by a source root other than a git repository`,
       syntax.name.start,
     );
   }
   if (marker("LineNumber") ?? marker("FilePath")) {
     if (!/^\s*#\s*line\s+[\d(]/m.test(source.text))
-      return marker("LineNumber") ? integer(BigInt(line)) : text(file);
+      return marker("LineNumber") ? integer(BigInt(line)) : text(path);
     throw new TextFault(
       `${parameter.name} takes the caller's place, which a #line directive moves`,
       syntax.name.start,

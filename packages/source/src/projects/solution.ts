@@ -3,6 +3,7 @@ import { Assembly, type AssemblyOptions } from "../symbols/assembly.ts";
 import { remember } from "../symbols/caches.ts";
 import { coreLibrary } from "../symbols/core-library.ts";
 import type { Parse } from "../syntax/grammar.ts";
+import { mappedPath } from "./path-map.ts";
 import { constantIn } from "./generated-constants.ts";
 import { nearestFramework, referencesOf, type Request } from "./references.ts";
 import { sourceReads } from "./reads.ts";
@@ -70,7 +71,7 @@ export class Solution {
     const assembly = new Assembly({
       ...{ name, parse, symbols, generatedConstant },
       moduleName: project.property("TargetFileName") || name,
-      mapsPaths: project.condition("'$(PathMap)' != '' or '$(DeterministicSourcePaths)' == 'true'"),
+      mapPath: (path) => mappedPath(path, project, this.#host.files),
       friends: friendsOf(project),
       references: [...libraries, external, this.#core],
       read: () => [...read("Compile"), globalUsings(project)],

@@ -29,8 +29,8 @@ export interface AssemblyOptions {
   readonly read: () => Iterable<readonly [string, Decoded]>;
   /** What `#if` takes to be defined. */
   readonly symbols?: ReadonlySet<string>;
-  /** The compiler is told to rewrite the paths of the files. */
-  readonly mapsPaths?: boolean;
+  /** A file's path as the compiler is told to write it. Undefined where that cannot be known. */
+  readonly mapPath?: (path: string) => string | undefined;
   /** Direct and indirect ones. Of two types with one name, the earlier wins. */
   readonly references?: readonly Assembly[];
   /** What the project file says of `InternalsVisibleTo`. */
@@ -45,7 +45,7 @@ export class Assembly {
   readonly moduleName: string;
   readonly parse: Parse;
   readonly symbols: ReadonlySet<string>;
-  readonly mapsPaths: boolean;
+  readonly mapPath: (path: string) => string | undefined;
   readonly references: readonly Assembly[];
   readonly #options: AssemblyOptions;
   readonly #symbols = new Map<Declaration, TypeSymbol>();
@@ -59,7 +59,7 @@ export class Assembly {
     this.moduleName = options.moduleName ?? options.name;
     this.parse = options.parse;
     this.symbols = options.symbols ?? new Set();
-    this.mapsPaths = options.mapsPaths ?? false;
+    this.mapPath = options.mapPath ?? ((path) => path);
     this.references = options.references ?? [];
   }
 

@@ -1,3 +1,4 @@
+import { basename, join, sep } from "node:path";
 import {
   escape,
   type BuildContext,
@@ -49,6 +50,8 @@ const resolvedPackages = {
   items: ["ResolvedCompileFileDefinitions", "RuntimeCopyLocalItems", "ResolvedAnalyzers"],
 };
 
+const withTargetPaths = { Content: "ContentWithTargetPath", None: "_NoneWithTargetPath" };
+
 const outputFolders = "$(OutDir);$(IntermediateOutputPath)";
 
 const check = "_CheckForInvalidConfigurationAndPlatform";
@@ -69,7 +72,7 @@ function defineSteps(): TargetDefinition[] {
     step("_ComputeNonExistentFileProperty"),
     step("ResolveCodeAnalysisRuleSet"),
     step("PrepareProjectReferences"),
-    step("AssignTargetPaths", { sets: { items: ["ContentWithTargetPath"] } }),
+    step("AssignTargetPaths", { sets: { items: Object.values(withTargetPaths) }, run: assignTargetPaths }),
     step("FindReferenceAssembliesForReferences", { sets: { items: ["ReferencePathWithRefAssemblies"] } }),
     step("PreBuildEvent", { condition: "'$(PreBuildEvent)' != ''" }),
     step("BuildOnlySettings", { run: ({ project }) => project.setProperty("BuildingProject", "true") }),
@@ -190,6 +193,21 @@ async function makeOutputFolders({ project, runTask }: BuildContext): Promise<vo
   if (!isGenerating(project)) await runTask("MakeDir", { Directories: outputFolders });
 }
 
+/** Generation does not list all of a project's files for this. The engine warns a target that reads them. */
+function assignTargetPaths({ project }: BuildContext): void {
+  if (isGenerating(project)) return;
+  const root = join(project.directory, sep);
+  for (const [source, type] of Object.entries(withTargetPaths)) {
+    for (const item of project.items(source)) {
+      const path = item.metadata("FullPath");
+      const below = path.toLowerCase().startsWith(root.toLowerCase()) ? path.slice(root.length) : basename(path);
+      const TargetPath = item.metadata("TargetPath") || item.metadata("Link") || below;
+      const metadata = { OriginalItemSpec: item.include, ...item.customMetadata(), TargetPath };
+      project.addItem(type, { include: item.include, metadata, location: item.location });
+    }
+  }
+}
+
 /** In generation the engine warns instead, and only of a result that a target reads. */
 function warnOfMissingResults({ project, report }: BuildContext): void {
   if (isGenerating(project)) return;
@@ -197,7 +215,7 @@ function warnOfMissingResults({ project, report }: BuildContext): void {
     severity: "warning",
     code: "TB6005",
     message:
-      "thisbuild does not resolve references or target paths, so @(ReferencePath) and its kin stay empty.",
+      "thisbuild does not resolve references, so @(ReferencePath) and its kin stay empty.",
     hint: "Run this target with dotnet msbuild.",
   });
 }

@@ -7,7 +7,7 @@ import { character, joinChecked, list, refuse, type Parameter } from "../values.
 
 /** MSBuild turns backslashes into slashes in what it passes to `Path`, `File` and `Directory`. */
 export const path: Parameter<string> = {
-  convert: (value) => (typeof value === "string" || value === null ? nativeSlashes(value ?? "") : undefined),
+  convert: (value) => (typeof value === "string" ? nativeSlashes(value) : undefined),
 };
 
 const nothing: Parameter<null> = { convert: (value) => (value === null ? null : undefined) };
@@ -89,7 +89,7 @@ export function pathStatics(): Statics {
     PathSeparator: () => character(delimiter),
     VolumeSeparatorChar: () => character(isWindows ? ":" : "/"),
     Combine: fn([rest(path)], combine),
-    Join: fn([rest(path)], joinPaths),
+    Join: fn([rest<string>({ convert: (value) => path.convert(value ?? "") })], joinPaths),
     GetDirectoryName: fn([path], directoryName),
     GetFileName: fn([path], fileName),
     GetFileNameWithoutExtension: fn([path], (value) => withoutExtension(fileName(value))),
