@@ -56,7 +56,7 @@ export default defineConfig(
   mayImport("packages/core/src/**", "msbuild", "codegen", "fingerprint", "runner"),
   mayImport("packages/source/src/**", "core"),
   mayImport("packages/api/src/**", "plugin-*", "core", "source"),
-  mayImport("packages/{cli,unplugin}/src/**", "api", "core"),
+  mayImport("packages/{cli,unplugin,nx}/src/**", "api", "core"),
   mayImport("packages/testing/src/**", "api", "cli"),
   mayImport("plugins/*/src/**", "core", "source", "processes"),
 );

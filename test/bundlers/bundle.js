@@ -6,8 +6,10 @@ import { resolve } from "node:path";
 
 const [name, mode, options] = process.argv.slice(2);
 const { default: thisbuild } = await import(`thisbuild/${name}`);
-const bundler = await import(name);
-const plugins = [thisbuild(JSON.parse(options))];
+const bundler = await import(name.replace("rspack", "@rspack/core"));
+const { minify = false, ...settings } = JSON.parse(options);
+const plugins = [thisbuild(settings)];
+const isSplit = settings.cultures === "lazy";
 const watches = mode === "watch";
 const warnings = [];
 
@@ -43,20 +45,26 @@ const drivers = {
     if (watches) return follow(bundler.watch(config));
     return once(bundler.rollup(config).then((build) => build.write(config.output)));
   },
+  rolldown() {
+    const config = { input: "src/main.js", plugins, onwarn, output: { dir: "dist", sourcemap: true } };
+    return watches ? follow(bundler.watch(config)) : once(bundler.build(config));
+  },
+  rspack: () => drivers.webpack(bundler.rspack, true),
   async vite() {
     const rollupOptions = { input: "src/main.js", onwarn, output: { entryFileNames: "main.js" } };
-    const build = { rollupOptions, sourcemap: true, watch: watches ? {} : null };
+    const build = { rollupOptions, modulePreload: false, ssr: isSplit, sourcemap: true, watch: watches ? {} : null };
     const building = bundler.build({ plugins, build, logLevel: "silent" });
     return watches ? follow(await building) : once(building);
   },
-  webpack() {
-    const compiler = bundler.default({
+  webpack(create = bundler.default, cache = { type: "filesystem" }) {
+    const compiler = create({
       mode: "production",
       context: resolve("src"),
       entry: "./main.js",
       devtool: "source-map",
-      cache: { type: "filesystem" },
-      optimization: { minimize: false },
+      cache,
+      optimization: { minimize: minify },
+      ...(isSplit && { experiments: { outputModule: true }, output: { module: true, filename: "main.js" } }),
       plugins,
     });
     const done = (error, stats) => {
@@ -76,6 +84,7 @@ const drivers = {
       });
     const context = await bundler.context({
       ...{ entryPoints: ["src/main.js"], outdir: "dist", bundle: true, sourcemap: true, logLevel: "silent" },
+      ...(isSplit && { splitting: true, format: "esm" }),
       plugins: [...plugins, { name: "report", setup }],
     });
     if (!watches) return context.rebuild().then(context.dispose, context.dispose);

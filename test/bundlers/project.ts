@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { repository } from "../git/repositories.ts";
 import { linkPackages, succeed } from "../support/consumer.ts";
 
-export const bundlers = ["vite", "rollup", "webpack", "esbuild"];
+export const bundlers = ["vite", "rollup", "rolldown", "webpack", "rspack", "esbuild"];
 
 export const rc = (greeting) => ({
   constants: { Greeting: greeting, Retries: 3 },
@@ -21,7 +21,7 @@ export function webProject(files = {}) {
     "bundle.js": readFileSync(new URL("bundle.js", import.meta.url)),
     ...files,
   });
-  linkPackages(project.directory, ...bundlers, "@types/node");
+  linkPackages(project.directory, ...bundlers.map((name) => name.replace("rspack", "@rspack/core")), "@types/node");
   return project;
 }
 

@@ -26,7 +26,7 @@ beforeAll(async () => {
 });
 
 test("the page builds with nothing but node on the PATH, and holds no path of this machine", () => {
-  const script = readdirSync(example.path("web/dist/assets")).find((file) => file.endsWith(".js"));
+  const script = readdirSync(example.path("web/dist/assets")).find((file) => /^index.*\.js$/.test(file));
   expect(example.read(`web/dist/assets/${script}`)).toContain(sha);
   expect(example.read(`web/dist/assets/${script}`)).not.toContain(cwd);
 });
@@ -43,6 +43,11 @@ describeWithBrowser("the page", (open) => {
     const page = await open(url, { locale: "fr-CA" });
     await page.getByText("Le serveur est arrêté").waitFor();
     expect(await valuesIn(page, "#page")).toEqual(["2.4.0", sha, "Bienvenue sur Harbour"]);
+    const fetched = () => page.evaluate(() => performance.getEntriesByType("resource").flatMap(({ name }) => /\/(de|fr)-.*\.js$/.exec(name)?.[1] ?? []));
+    expect(await fetched()).toEqual(["fr"]);
+    await page.getByRole("button", { name: "Deutsch" }).click();
+    await page.getByRole("heading", { name: "Willkommen bei Harbour" }).waitFor();
+    expect(await fetched()).toEqual(["fr", "de"]);
     await page.getByRole("button", { name: "English" }).click();
     expect(await page.getByRole("heading", { level: 1 }).textContent()).toBe("Welcome to Harbour");
   });

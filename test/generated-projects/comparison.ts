@@ -20,7 +20,7 @@ function toOutcome(log) {
     if (place) return place.startsWith("all.proj") || line.includes("MSB4181") ? [] : `${severity} at ${place.replace(/.*\(/, "")}`;
     return /^ {2}hint:/.test(line) ? [] : line.trim() || [];
   });
-  if (log.includes("unhandled exception")) return [crash];
+  if (/unhandled exception|NullReferenceException/.test(log)) return [crash];
   // MSBuild stops at the first fault in evaluation, and may follow one error with others that it caused.
   const isLoaded = lines.some((line) => /^(T\d$|=)/.test(line));
   return isLoaded ? lines.filter((line, at) => !/^error/.test(line) || !/^error/.test(lines[at - 1])) : lines.slice(-1);

@@ -24,7 +24,9 @@ const step = fc.oneof(
   text`->${pick("Metadata", "HasMetadata")}('${mostly(name, pick(""), 12)}')`,
   text`->${pick("WithMetadataValue", "WithoutMetadataValue", "AnyHaveMetadataValue")}('${mostly(name, pick(""), 12)}', '${pick("1", "x", "X", "")}')`,
 );
-const vector = text`@(${type}${mostly(sometimes(step, 2), several(step, "", 2, 2))}${sometimes(pick(", '+'", ", ''", ", ';'"), 8)})`;
+/** A listed difference: what MSBuild does with a value that a step has emptied depends on where it stands. */
+const keepsValues = (each) => !/^->(?:'(?:'|%\(M\)'|%\(Rec)|Replace)/.test(each);
+const vector = text`@(${type}${mostly(sometimes(step, 2), text`${step.filter(keepsValues)}${step}`)}${sometimes(pick(", '+'", ", ''", ", ';'"), 8)})`;
 const reference = mostly(text`%(${type}.${name})`, text`%(${name})`);
 
 function grammar(inTarget) {
@@ -86,8 +88,10 @@ function target(index) {
     pick('<Message Importance="high" Text="last $(MSBuildLastTaskResult)"/>'),
   );
   const body = several(fc.oneof(item, item, assignment, plainTask, plainTask, control), "\n", 3);
-  const results = sometimes(fc.oneof(text` Outputs="${list}"`, text` Returns="${list}"`, text` Inputs="${list}" Outputs="${list}"`), 3);
-  const head = text`${attribute("DependsOnTargets", other)}${results}${attribute("KeepDuplicateOutputs", flag, 6)}${outer.when}`;
+  // A listed difference: MSBuild fails on one item list that stands twice.
+  const files = list.filter((each) => !/^(@\(.*\));\1$/.test(each));
+  const results = sometimes(fc.oneof(text` Outputs="${files}"`, text` Returns="${list}"`, text` Inputs="${files}" Outputs="${files}"`), 3);
+  const head = text`${attribute("DependsOnTargets", other)}${results}${attribute("KeepDuplicateOutputs", pick("true", "false", ""), 6)}${outer.when}`;
   const own = fc.constant(`T${index + 1}`);
   return text`<Target Name="${own}"${head}>\n<Message Importance="high" Text="${own}"/>\n${body}${sometimes(text`\n<OnError ExecuteTargets="${other}"/>`, 8)}\n</Target>`;
 }

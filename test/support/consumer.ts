@@ -1,5 +1,5 @@
 import { mkdirSync, realpathSync, symlinkSync, existsSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { execute } from "./dotnet.ts";
 import { bin, root } from "./package.ts";
 
@@ -13,6 +13,7 @@ export function linkPackages(directory, ...names) {
     const installed = ["test", "."]
       .map((folder) => join(root, folder, "node_modules", name))
       .find(existsSync);
+    mkdirSync(dirname(join(directory, "node_modules", name)), { recursive: true });
     symlinkSync(realpathSync(installed), join(directory, "node_modules", name));
   }
 }

@@ -1,6 +1,4 @@
-import { ThisAssembly } from "virtual:this-assembly";
-
-const { Constants, Git, Info, Project, Strings } = ThisAssembly;
+import { Constants, Git, Info, loadCulture, Project, Strings } from "virtual:this-assembly";
 
 interface About {
   version: string;
@@ -32,8 +30,9 @@ function askServer(culture: string): Promise<About | undefined> {
 }
 
 async function show(culture: string) {
-  ThisAssembly.setCulture(culture);
   document.documentElement.lang = culture;
+  await loadCulture(culture);
+  if (document.documentElement.lang !== culture) return;
   for (const button of buttons) button.ariaPressed = String(button.lang === culture);
 
   const page = { version: Project.Version, commit: Git.Sha, greeting: Strings.Welcome(Info.Product) };

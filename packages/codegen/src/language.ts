@@ -20,7 +20,8 @@ export interface Language {
   emit(file: ResolvedFile, context: LanguageContext): Emitted | Promise<Emitted>;
 }
 
-export type Emitted = string | readonly { readonly extension: string; readonly contents: string }[];
+/** A file with a `part` is one of several for a name, such as the texts of one culture. */
+export type Emitted = string | readonly { readonly extension: string; readonly contents: string; readonly part?: string }[];
 
 /** What one language is to render of a model's file. */
 export interface ResolvedFile {
@@ -37,4 +38,6 @@ export interface LanguageContext {
   /** The types of all the model's files, by their full names. */
   readonly types: TypeIndex;
   readonly report: Report;
+  /** Set where each culture is to be a module of its own. Gives what a part of the file is imported by. */
+  readonly importOf?: (part: string) => string;
 }

@@ -11,6 +11,8 @@ import { resolveTree } from "./trees/resolve.ts";
 export interface RenderOptions {
   /** Members and groups to leave out, such as `Git.Root`. A path may start with its tree's name. */
   readonly exclude?: readonly string[];
+  /** Makes each culture a module of its own, in a language that can. Gives what one is imported by. */
+  readonly importOf?: (file: string, part: string) => string;
   /** Is given the warnings. Errors are thrown, all together. */
   readonly report: Report;
 }
@@ -19,6 +21,7 @@ export interface RenderedFile {
   readonly name: string;
   readonly extension: string;
   readonly contents: string;
+  readonly part?: string;
 }
 
 export async function render(
@@ -68,7 +71,8 @@ export async function render(
 
   const rendered: RenderedFile[] = [];
   for (const file of files) {
-    const emitted = await language.emit(file, { header, types, report });
+    const importOf = options.importOf?.bind(undefined, file.name);
+    const emitted = await language.emit(file, { header, types, report, importOf });
     const parts =
       typeof emitted === "string" ? [{ extension: language.extension, contents: emitted }] : emitted;
     rendered.push(...parts.map((part) => ({ ...part, name: file.name })));

@@ -68,3 +68,4 @@ export { query, type QueriedProject, type QueryOptions, type QueryResult } from 
 export type { GenerateResult, Inputs, Output, PluginProfile, Result } from "./results.ts";
 export { watch, type WatchOptions } from "./watch/watch.ts";
 export * from "./run/index.ts";
+export { survey, type Survey, type SurveyOptions } from "./projects/survey.ts";

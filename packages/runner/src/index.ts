@@ -4,3 +4,4 @@ export type { RunnerOptions, Summary, TargetEvent, TerminalAccess } from "./opti
 export { Runner } from "./runner.ts";
 export type { Address, Site } from "./station.ts";
 export { Vigil } from "./vigil.ts";
+export { outlineTargets, type TargetOutline } from "./outline.ts";

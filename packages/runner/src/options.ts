@@ -33,6 +33,7 @@ export interface Summary {
 export interface RunnerOptions {
   readonly force?: boolean;
   readonly dryRun?: boolean;
+  readonly noDependencies?: boolean;
   /** How many commands may run at once. */
   readonly parallelism?: number;
   readonly args?: readonly string[];

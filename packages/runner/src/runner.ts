@@ -78,6 +78,10 @@ export class Runner implements Guide {
     const here = rc ? names.filter((name) => !isElsewhere(name, project)) : names;
     const dependencies = here.map((name): Address => ({ project, name }));
     this.stationOf(project).progress.set(target.name.toLowerCase(), { target, dependencies });
+    if (rc && this.options.noDependencies) {
+      const kept = here.filter((name) => this.catalogue.find(project, name)?.kind !== "rc");
+      return this.dependencies.runFor({ ...step, dependencies: kept }, { project, directory: "", reach() {} }, false);
+    }
     const isWide = rc && (here.length < names.length || (rc.parallel === true && names.length > 1));
     if (!isWide) return undefined;
     this.summary.isWide = true;

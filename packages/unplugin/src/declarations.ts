@@ -29,7 +29,7 @@ function declareModule(declarations: string): string {
   const body = paragraphs
     .join("\n\n")
     .split("\n")
-    .map((line) => line && `  ${widen(line.replace(/^export declare /, "export "))}`);
+    .map((line) => line && `  ${widen(line.replace(/^(export )?declare /, "$1"))}`);
   return `${header}\n\ndeclare module "${moduleId}" {\n${body.join("\n")}\n}\n`;
 }
 

@@ -49,12 +49,14 @@ function thisbuild(options: Options = {}): { name: string; setup(build: unknown)
           namespace: name,
           ...toWatch(await current()),
         }));
-        build.onLoad({ filter: /^/, namespace: name }, async () => {
+        build.onResolve({ filter: new RegExp(`^${moduleId}/`) }, ({ path }) => ({ path, namespace: name }));
+        build.onLoad({ filter: /^/, namespace: name }, async ({ path }) => {
+          if (path !== moduleId) return { contents: await module.loadCulture(path.slice(moduleId.length + 1)) };
           const first = await current();
           const changed = new Set(first.changes());
           const last = changed.size > 0 ? await start(module) : first;
           // Inputs that change in both runs are written by the project's targets, and must not start a loop.
-          const echoes = last === first ? [] : last.changes().filter((path) => changed.has(path));
+          const echoes = last === first ? [] : last.changes().filter((each) => changed.has(each));
           return {
             contents: last.code,
             errors: last.errors.map(toMessage),

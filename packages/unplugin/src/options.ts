@@ -4,7 +4,7 @@ import { BuildError, didYouMean } from "@thisbuild/core";
 /** Paths are relative to the package that holds the bundler's root. */
 export interface Options extends Pick<
   GenerateOptions,
-  "path" | "properties" | "config" | "sdk" | "plugins" | "env"
+  "path" | "properties" | "config" | "sdk" | "plugins" | "env" | "cultures"
 > {
   /** Members and groups to leave out, such as `Project` or `Git.Url`. */
   readonly exclude?: readonly string[];
@@ -21,6 +21,7 @@ const names: Record<keyof Options, true> = {
   sdk: true,
   plugins: true,
   env: true,
+  cultures: true,
   exclude: true,
   gitRoot: true,
   types: true,
@@ -36,4 +37,6 @@ export function checkOptions(options: Options): void {
   }
   if (options.exclude !== undefined && !Array.isArray(options.exclude))
     throw new BuildError({ code: "TB4013", message: 'The option "exclude" of thisbuild must be an array.' });
+  if (![undefined, "eager", "lazy"].includes(options.cultures))
+    throw new BuildError({ code: "TB4013", message: 'The option "cultures" of thisbuild must be "eager" or "lazy".' });
 }

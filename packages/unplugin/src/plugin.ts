@@ -12,17 +12,18 @@ export function serve(module: VirtualModule, request = moduleId): UnpluginOption
   return {
     name,
     resolveId: {
-      filter: { id: new RegExp(`^${request}$`) },
-      handler: (id) => (id === request ? resolvedId : undefined),
+      filter: { id: new RegExp(`^${request}(?:/[\\w-]+)?$`) },
+      handler: (id) => (id.startsWith(request) ? resolvedId + id.slice(request.length) : undefined),
     },
     load: {
-      filter: { id: new RegExp(`${moduleId}$`) },
+      filter: { id: new RegExp(`${moduleId}(?:/[\\w-]+)?$`) },
       async handler(id) {
-        if (id !== resolvedId) return undefined;
+        if (!id.startsWith(resolvedId)) return undefined;
         if (module.trigger) this.addWatchFile(module.trigger.file);
         const native = this.getNativeBuildContext?.();
-        // webpack's cache would outlive a change of commit or of the environment.
-        if (native?.framework === "webpack") native.loaderContext?.cacheable(false);
+        // The bundler's cache would outlive a change of commit or of the environment.
+        if (native?.framework === "webpack" || native?.framework === "rspack") native.loaderContext?.cacheable(false);
+        if (id !== resolvedId) return module.loadCulture(id.slice(resolvedId.length + 1));
         const { code, errors, warnings } = await module.load();
         for (const warning of warnings) this.warn(warning);
         if (errors.length > 0) throw failure(errors);
@@ -33,6 +34,6 @@ export function serve(module: VirtualModule, request = moduleId): UnpluginOption
 }
 
 /** The fault is in the project, so a trace of our own code would only hide it. */
-function failure(errors: readonly string[]): Error {
+export function failure(errors: readonly string[]): Error {
   return Object.assign(new Error(errors.join("\n")), { stack: "", hideStack: true });
 }

@@ -9,12 +9,14 @@ import { Trigger } from "./trigger.ts";
 /** The outcome of one run. It has no code if it has errors. */
 export interface Snapshot {
   readonly code: string;
+  /** The code of each culture's module, where they are lazy. */
+  readonly cultures?: Readonly<Record<string, string>>;
   readonly errors: readonly string[];
   readonly warnings: readonly string[];
   readonly inputs?: Inputs;
 }
 
-function packageOf(root: string): string {
+export function packageOf(root: string): string {
   for (let directory = root; dirname(directory) !== directory; directory = dirname(directory)) {
     if (existsSync(join(directory, "package.json"))) return directory;
   }
@@ -49,16 +51,27 @@ export class VirtualModule {
   root = process.cwd();
   trigger?: Trigger;
   readonly #options: Options;
+  #loaded?: Promise<Snapshot>;
   #watching?: { latest: Promise<Snapshot>; stop: () => Promise<void> };
 
-  constructor(options: Options) {
+  readonly #importOf: (culture: string) => string;
+
+  constructor(options: Options, importOf = (culture: string) => `${moduleId}/${culture}`) {
     checkOptions(options);
+    this.#importOf = importOf;
     this.#options = options;
   }
 
-  async load(): Promise<Snapshot> {
+  load(): Promise<Snapshot> {
     this.trigger?.heard();
-    return this.#watching?.latest ?? this.#take(await generate({ ...this.#request(), reject: false }));
+    this.#loaded = this.#watching?.latest ?? generate({ ...this.#request(), reject: false }).then((result) => this.#take(result));
+    return this.#loaded;
+  }
+
+  /** From the run that gave the module which imports it. */
+  async loadCulture(culture: string): Promise<string> {
+    const { cultures } = await (this.#watching?.latest ?? this.#loaded ?? this.load());
+    return cultures?.[culture] ?? "export default {};";
   }
 
   /** Calls `onChange` whenever `load` would give something new, until `close`. */
@@ -68,7 +81,7 @@ export class VirtualModule {
     let settleFirst: (snapshot: Snapshot) => void;
     let previous: string | undefined;
     const publish = (snapshot: Snapshot) => {
-      const state = JSON.stringify([snapshot.code, snapshot.errors, snapshot.warnings]);
+      const state = JSON.stringify([snapshot.code, snapshot.cultures, snapshot.errors, snapshot.warnings]);
       const hasChanged = previous !== undefined && previous !== state;
       previous = state;
       settleFirst(snapshot);
@@ -105,9 +118,9 @@ export class VirtualModule {
   }
 
   #request(): GenerateOptions {
-    const { path, properties, config, sdk, plugins, env, exclude = [], gitRoot } = this.#options;
+    const { path, properties, config, sdk, plugins, env, cultures, exclude = [], gitRoot } = this.#options;
     return {
-      ...{ path, properties, config, sdk, plugins, env },
+      ...{ path, properties, config, sdk, plugins, env, cultures },
       cwd: packageOf(this.root),
       languages: ["js"],
       exclude: gitRoot ? exclude : [...exclude, "Git.Root"],
@@ -129,7 +142,14 @@ export class VirtualModule {
     const all = [...diagnostics.filter((each) => !isAboutDefault(each)), ...problems];
     const of = (severity: string) => all.filter((each) => each.severity === severity).map(describe);
     const errors = of("error");
-    const code = errors.length > 0 ? "" : (modules[0]?.contents ?? "");
-    return { code, errors, warnings: of("warning"), inputs };
+    const parts = outputs.flatMap(({ path, contents }) => {
+      const culture = /^ThisAssembly\.([^.]+)\.g\.js$/.exec(basename(path))?.[1];
+      return culture ? [[culture, contents] as const] : [];
+    });
+    const code = (errors.length > 0 ? "" : (modules[0]?.contents ?? "")).replace(
+      /^( {2}\S+: \(\) => import\()"\.\/ThisAssembly\.([^."]+)\.g\.js"/gm,
+      (_, start: string, culture: string) => start + JSON.stringify(this.#importOf(culture)),
+    );
+    return { code, cultures: Object.fromEntries(parts), errors, warnings: of("warning"), inputs };
   }
 }

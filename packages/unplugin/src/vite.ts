@@ -23,10 +23,9 @@ function thisbuild(options: Options = {}): { name: string } {
         if (config.server.watch === null) return;
         servedConfig = config;
         module.watch(() => {
-          const loaded = moduleGraph.getModuleById(resolvedId);
-          if (!loaded) return;
-          moduleGraph.invalidateModule(loaded);
-          ws.send({ type: "full-reload" });
+          const loaded = [...moduleGraph.idToModuleMap].filter(([id]) => id.startsWith(resolvedId));
+          for (const [, each] of loaded) moduleGraph.invalidateModule(each);
+          if (loaded.length > 0) ws.send({ type: "full-reload" });
         });
       },
       async closeBundle() {

@@ -19,6 +19,7 @@ export default [
     project: steps(`<CallTarget Targets="Late"/>`) + target("Late", `Inputs="@(C)" Outputs="none"`) + target("Fill", "", itemGroup(`<C Include="c"/>`)),
     args: ["-t:Main;Fill;Late"],
   },
+  { name: "KeepDuplicateOutputs that expands to nothing", project: target("Main", `Returns="a" KeepDuplicateOutputs="$(Unset)"`) },
   {
     name: "Reverse in Outputs",
     project: items + target("Main", `Inputs="@(A)" Outputs="@(A->Reverse())"`, say("@(A)")),

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { preset } from "@thisbuild/api/preset";
 import { init, isBuildError, type InitResult } from "@thisbuild/core";
@@ -28,7 +28,8 @@ function describe({ steps, isInstalled, hasScript, hasImport }: InitResult, term
       `thisbuild is not installed here. For the build to work anywhere, npm install -D thisbuild${more}.`,
     );
   }
-  const next = [hasScript && "npm run build", hasImport && "dotnet build"].filter(Boolean);
+  const hasNx = steps.some(({ path }) => basename(path) === "nx.json");
+  const next = [hasScript && "npm run build", hasImport && "dotnet build", hasNx && "npx nx graph"].filter(Boolean);
   return [...lines, `Next: ${next.join(", and ")}\n`].join("\n");
 }
 

@@ -33,12 +33,12 @@ function toOptions(switches: Switches): RunOptions {
   if (warnNotAsError.length > 0 && warnAsError?.length !== 0) {
     throw new UsageError("-warnNotAsError goes with a -warnAsError that names no codes.");
   }
-  const { dryRun, force, workspaces, isList } = switches;
+  const { dryRun, noDependencies, force, workspaces, isList } = switches;
   if (switches.watch && (dryRun || isList || listing || asksForValues(switches)))
     throw new UsageError("--watch runs targets, so it does not go with a switch that only prints.");
   const named = [...new Set([...switches.targets, ...switches.getTargetResult])];
   return {
-    ...{ path, config, sdk, properties, warnNotAsError, noWarn, dryRun, force, workspaces },
+    ...{ path, config, sdk, properties, warnNotAsError, noWarn, dryRun, noDependencies, force, workspaces },
     // Asking for values does not run the default targets.
     targets: listing || isList ? [] : named.length > 0 || asksForValues(switches) ? named : undefined,
     propertyNames: switches.getProperty,

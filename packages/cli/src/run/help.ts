@@ -8,6 +8,7 @@ the last command of each named target.
   --force                       Run also what is up to date
   --watch                       Run again what a change affects
   --workspaces                  Run in each package of the workspace, in dependency order
+  --no-dependencies             Leave the rc file's other targets to a tool such as Nx
   --config <file>               The rc file
   --sdk <source>                Where the .NET SDK's values come from: auto, builtin or installed
 

@@ -13,6 +13,7 @@ export interface Switches {
   hasWords?: boolean;
   isList?: boolean;
   dryRun?: boolean;
+  noDependencies?: boolean;
   force?: boolean;
   watch?: boolean;
   workspaces?: boolean;
@@ -59,6 +60,10 @@ const flag = (names: string, apply: Switch["apply"] = () => undefined): Switch =
 type ListName = "targets" | "getProperty" | "getItem" | "getTargetResult" | "warnNotAsError" | "noWarn";
 const list = (names: string, key: ListName) =>
   needing(names, (switches, value) => switches[key].push(...listOf(value)));
+
+type ToggleName = "isList" | "dryRun" | "noDependencies" | "force" | "watch" | "workspaces";
+const toggle = (names: string, key: ToggleName) =>
+  flag(names, (switches, value) => (switches[key] = value.toLowerCase() !== "false"));
 
 const unsupported = (names: string, reason: string) =>
   flag(names, (_, value) => {
@@ -109,13 +114,12 @@ const table: readonly Switch[] = [
       if (parameter === "warningsonly") switches.only = [...(switches.only ?? []), "warning"];
     }
   }),
-  flag("list", (switches) => (switches.isList = true)),
-  ...(["dry-run", "force", "watch", "workspaces"] as const).map((name) =>
-    flag(
-      name,
-      (switches, value) => (switches[name === "dry-run" ? "dryRun" : name] = value.toLowerCase() !== "false"),
-    ),
-  ),
+  toggle("list", "isList"),
+  toggle("dry-run", "dryRun"),
+  toggle("no-dependencies", "noDependencies"),
+  toggle("force", "force"),
+  toggle("watch", "watch"),
+  toggle("workspaces", "workspaces"),
   needing("config", (switches, value) => (switches.config = unquote(value))),
   needing("sdk", (switches, value) => (switches.sdk = toSdkSource(unquote(value)))),
   flag("help h ?", (switches) => (switches.answer = "help")),

@@ -3,7 +3,7 @@ import { emit as emitCSharp } from "./csharp/emit.ts";
 import { emit as emitFSharp } from "./fsharp/emit.ts";
 import { emit as emitJson } from "./json.ts";
 import { check } from "./script/check.ts";
-import { emitCommonJs, emitJavaScript, emitTypeScript } from "./script/modules.ts";
+import { emitModule } from "./script/modules.ts";
 import { emit as emitVisualBasic } from "./visual-basic/emit.ts";
 
 // Imported outright: in a bundle, the files that lazy imports split off cost more than parsing them all.
@@ -18,8 +18,8 @@ export const languages: readonly Language[] = [
   },
   { name: "vb", extension: "vb", declarations: true, ignoresCase: true, emit: emitVisualBasic },
   { name: "fs", extension: "fs", declarations: true, emit: emitFSharp },
-  { name: "ts", extension: "ts", check, emit: emitTypeScript },
-  { name: "js", extension: "js", check, emit: emitJavaScript },
-  { name: "cjs", extension: "cjs", check, emit: emitCommonJs },
+  { name: "ts", extension: "ts", check, emit: emitModule("ts") },
+  { name: "js", extension: "js", check, emit: emitModule("js") },
+  { name: "cjs", extension: "cjs", check, emit: emitModule("cjs") },
   { name: "json", extension: "json", emit: emitJson },
 ];

@@ -60,6 +60,8 @@ export function createOutputSchema() {
       directory: v.optional(v.string()),
       /** Members and groups to leave out, such as `Git.Root`. */
       exclude: v.optional(v.array(v.string())),
+      /** In TypeScript and JavaScript, `lazy` makes each culture a module of its own, for `loadCulture` to fetch. */
+      cultures: v.optional(v.picklist(["eager", "lazy"])),
     }),
     v.check(
       ({ file, directory }) => file === undefined || directory === undefined,

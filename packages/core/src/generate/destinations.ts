@@ -10,11 +10,13 @@ export interface OutputRequest {
   readonly languages?: readonly string[];
   readonly out?: string;
   readonly exclude?: readonly string[];
+  readonly cultures?: OutputConfig["cultures"];
 }
 
 export interface Destination {
   readonly language: Language;
   readonly exclude: readonly string[];
+  readonly hasLazyCultures: boolean;
   /** One file, for `ThisAssembly` alone. */
   readonly file?: string;
   /** The folder that was asked for, without the project's subfolder. */
@@ -77,9 +79,10 @@ function requestedOutputs(
       location: { file: project.path },
     });
   }
-  const excluded = (name: string) =>
-    configured.flatMap((output) => (nameOf(output.language) === nameOf(name) && output.exclude) || []);
-  return [...new Set(names)].map((language) => ({ language, exclude: excluded(language) }));
+  return [...new Set(names)].map((language) => {
+    const alike = configured.filter((output) => nameOf(output.language) === nameOf(language));
+    return { language, exclude: alike.flatMap(({ exclude = [] }) => exclude), cultures: alike[0]?.cultures };
+  });
 }
 
 /** Each project's subfolder: its name, or its path where two share a name. */
@@ -127,6 +130,7 @@ export function destinationsOf(
         isConfigured ? locate(["outputs", index, "language"]) : undefined,
       ),
       exclude: [...(output.exclude ?? []), ...(request.exclude ?? [])],
+      hasLazyCultures: (request.cultures ?? output.cultures) === "lazy",
       file: output.file && place(output.file),
       root,
       directory: shared && !output.directory?.includes("$(") ? join(root, subfolder) : root,

@@ -13,6 +13,8 @@ export interface GenerateOptions extends Options {
   readonly out?: string;
   /** Members and groups to leave out of every output, such as `Git.Root`. */
   readonly exclude?: readonly string[];
+  /** As an output's `cultures`, for every output. */
+  readonly cultures?: "eager" | "lazy";
   /** `true` is `--workspaces`: generate for each package of the workspace. `false` is for its root alone. */
   readonly workspaces?: boolean;
   /** As `--via-dotnet`: real MSBuild evaluates and runs the targets. The default is the rc file's `viaDotnet`. */
@@ -34,8 +36,8 @@ export interface ProjectWork {
 }
 
 export function recollect(options: GenerateOptions, preset: Preset): Recollection<ProjectWork, null> {
-  const { languages, out, exclude, workspaces, viaDotnet, write } = options;
-  const asked = { languages, out, exclude, workspaces, viaDotnet };
+  const { languages, out, exclude, cultures, workspaces, viaDotnet, write } = options;
+  const asked = { languages, out, exclude, cultures, workspaces, viaDotnet };
   // Inside `dotnet build`, MSBuild keeps the record.
   const isKept = write !== false && !(options.env ?? process.env).THISBUILD_HAND_OVER;
   return new Recollection("generate", options, isKept ? preset.identity : undefined, asked);

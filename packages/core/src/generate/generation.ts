@@ -1,17 +1,18 @@
-import { basename } from "node:path";
+import { basename, dirname, extname } from "node:path";
 import type { Fingerprint } from "@thisbuild/fingerprint";
 import { BuildError, type Problem, type Project } from "@thisbuild/msbuild";
 import type { Output } from "../results.ts";
 import type { Session } from "../session.ts";
 import { destinationsOf, type OutputRequest } from "./destinations.ts";
+import { stemOfParts } from "./file-names.ts";
 import { findOwnFiles, hasGeneratedName, mayReplace, readExisting } from "./ownership.ts";
 import { renderProject } from "./pipeline.ts";
 import { removeAll, writeAll } from "./writer.ts";
 
 type Pending = Omit<Output, "changed">;
 
-/** What a project lays claim to besides its outputs: a file, or a folder and the extension to clear it of. */
-export type Claim = { file: string } | { folder: string; isShared: boolean; extension: string | true };
+/** What a project lays claim to besides its outputs: a file, the parts of one, or a folder and the extension to clear it of. */
+export type Claim = { file: string } | { partsOf: string } | { folder: string; isShared: boolean; extension: string | true };
 
 /** What a project has added to a run. */
 export interface Contribution {
@@ -51,6 +52,9 @@ export class Generation {
   /** The output folders, each with the extensions to clear it of, or `true` for all. */
   readonly #folders = new Map<string, { isShared: boolean; extensions: Set<string> | true }>();
 
+  /** The output files that may have parts beside them. */
+  readonly #wholes = new Set<string>();
+
   constructor(session: Session) {
     this.#session = session;
   }
@@ -70,6 +74,7 @@ export class Generation {
       ...configured.flatMap(({ file }) =>
         file ? [{ file }, { file: file.replace(/\.([cm]?)js$/, ".d.$1ts") }] : [],
       ),
+      ...destinations.flatMap(({ file, language }) => (file && /^(?:ts|c?js)$/.test(language.name) ? { partsOf: file } : [])),
       // A look at one language in the default folder must not remove what the build put there in another.
       ...destinations.flatMap(({ file, root, isDefault, language }) =>
         file
@@ -95,6 +100,7 @@ export class Generation {
   accept({ claims, outputs }: Contribution): void {
     for (const claim of claims) {
       if ("file" in claim) this.#paths.add(claim.file);
+      else if ("partsOf" in claim) this.#wholes.add(claim.partsOf);
       else {
         const known = this.#folders.get(claim.folder)?.extensions ?? new Set<string>();
         const extensions = known === true || claim.extension === true || known.add(claim.extension);
@@ -188,6 +194,12 @@ export class Generation {
         this.#paths.has(path) || (extensions !== true && !extensions.has(path.split(".g.").at(-1) ?? ""));
       return findOwnFiles(folder, isShared && this.hasProjectFolders, isKept, fingerprint);
     });
+    for (const file of this.#wholes) {
+      const [stem, ending] = [stemOfParts(file), `.g${extname(file)}`];
+      const isPart = (path: string) =>
+        path.startsWith(stem) && path.endsWith(ending) && /^[a-z]{2,3}(?:-[a-z\d]+)*$/.test(path.slice(stem.length, -ending.length));
+      stale.push(...findOwnFiles(dirname(file), false, (path) => this.#paths.has(path) || !isPart(path), fingerprint));
+    }
     return [...new Set(stale)].map((path) => ({ path, before: readExisting(path), after: undefined }));
   }
 }

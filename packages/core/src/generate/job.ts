@@ -124,9 +124,9 @@ export class Job {
 
   async #generate(project: Project): Promise<void> {
     const { session, generation } = this;
-    const { languages, out, exclude, check, write } = this.#options;
+    const { languages, out, exclude, cultures, check, write } = this.#options;
     const subfolder = this.#subfolders.get(project);
-    const request = subfolder === undefined ? {} : { languages, out, exclude };
+    const request = subfolder === undefined ? {} : { languages, out, exclude, cultures };
     const isAdded = await session.attempt(async () =>
       this.#contributions.push(await generation.add(project, request, subfolder)),
     );

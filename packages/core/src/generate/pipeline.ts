@@ -1,23 +1,12 @@
-import { join, resolve } from "node:path";
-import { createModel, render, type RenderedFile } from "@thisbuild/codegen";
+import { resolve } from "node:path";
+import { createModel, render } from "@thisbuild/codegen";
 import type { EvaluatedProject, Names, Project } from "@thisbuild/msbuild";
 import type { GeneratedFile } from "../plugin.ts";
 import { warnOfLateReads } from "../projects/sdk-source.ts";
 import { mergeProperties, type Session } from "../session.ts";
 import { defaultDirectory, ownLanguage, type Destination } from "./destinations.ts";
+import { importOf, pathFor } from "./file-names.ts";
 import { generateTarget } from "./targets.ts";
-
-function pathFor(
-  { file, directory, language }: Destination,
-  { name, extension }: RenderedFile,
-): string | undefined {
-  if (file === undefined) return join(directory, `${name}.g.${extension}`);
-  if (name !== "ThisAssembly") return undefined;
-  if (extension === language.extension) return file;
-  // The declarations of x.mjs are x.d.mts.
-  const [, stem = file, kind = ""] = /^(.*)\.([cm]?)\w+$/.exec(file) ?? [];
-  return `${stem}.${extension === "d.ts" ? `d.${kind}ts` : extension}`;
-}
 
 async function runTargets(
   session: Session,
@@ -80,7 +69,9 @@ export async function renderProject(
   const files: GeneratedFile[] = [];
   for (const destination of destinations) {
     const { language, exclude } = destination;
-    for (const rendered of await render(model, language, { exclude, report: session.report })) {
+    const toPart = (name: string, part: string) => importOf(destination, name, part, session.files);
+    const options = { exclude, report: session.report, importOf: destination.hasLazyCultures ? toPart : undefined };
+    for (const rendered of await render(model, language, options)) {
       const path = pathFor(destination, rendered);
       if (path) files.push({ path, contents: rendered.contents, language: language.name });
     }

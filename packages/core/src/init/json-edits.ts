@@ -42,3 +42,13 @@ export function extendString(text: string, path: string[], { prefix = "", suffix
   const [start, end] = [offset + 1, offset + length - 1];
   return splice(text, start, end, prefix + text.slice(start, end) + suffix);
 }
+
+/** Adds a string to the list under a key of the root, which it adds if need be. */
+export function addElement(text: string, key: string, value: string): string {
+  const [root, list, element] = [nodeAt(text, []), nodeAt(text, [key]), JSON.stringify(value)];
+  const { offset = 0, children = [] } = list ?? root ?? {};
+  const [added, last] = [list ? element : `${JSON.stringify(key)}: [${element}]`, children.at(-1)];
+  if (!last) return splice(text, offset + 1, offset + 1, added);
+  const end = last.offset + last.length;
+  return splice(text, end, end, `,${spaceBefore(text, last.offset) || " "}${added}`);
+}

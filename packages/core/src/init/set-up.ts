@@ -8,6 +8,7 @@ import { isWorkspaceRoot } from "../projects/workspaces.ts";
 import { Session } from "../session.ts";
 import { addBuildScript, readScripts } from "./build-script.ts";
 import type { InitOptions, InitResult } from "./init.ts";
+import { addNxPlugin, usesNext, wrapNextConfig } from "./other-tools.ts";
 import type { Step } from "./step.ts";
 import { addImport } from "./targets-import.ts";
 
@@ -26,7 +27,7 @@ function survey(path: string, files: Files): Folder {
   const projects = found.filter((file) => /\.(cs|vb|fs)proj$/i.test(file));
   const solutions = found.filter((file) => /\.slnx?$/i.test(file));
   const manifest = all.find((file) => basename(file) === "package.json");
-  const isKnown = projects.length + solutions.length > 0 || (isNamed ? path === manifest : manifest);
+  const isKnown = projects.length + solutions.length > 0 || found.some((file) => basename(file) === "nx.json") || (isNamed ? path === manifest : manifest);
   if (isKnown) return { directory, manifest, projects, solutions };
   throw new BuildError({
     code: "TB4060",
@@ -63,16 +64,20 @@ async function plan(
   const isSingle = projects.length === 1;
   const dotnet = isSingle ? projects[0] : (solutions.find(isSolution) ?? projects[0]);
   // Beside a .NET project, a package.json without scripts is only there to install tools.
-  const node = manifest && (readScripts(manifest, files) ?? !dotnet) ? manifest : undefined;
+  const nx = files.kind(join(directory, "nx.json")) ? addNxPlugin(join(directory, "nx.json"), files) : undefined;
+  // The root of an Nx workspace has no code of its own to stamp.
+  const isNxRoot = nx !== undefined && !files.kind(join(directory, "src"));
+  const node = manifest && !isNxRoot && (readScripts(manifest, files) ?? !dotnet) ? manifest : undefined;
+  const next = node && usesNext(node, files) ? wrapNextConfig(node, files) : undefined;
   // A solution has no one version to give a package.
   const project = node && !isSingle ? dotnet && node : dotnet;
 
   const [existing] = findIn(directory, files);
-  const steps: Step[] = [];
+  const steps = [nx, next].filter((step) => step !== undefined);
   if (existing) steps.push({ action: "kept", path: existing, detail: "it is the rc file" });
-  else if (!node) {
+  else if (!node || next) {
     const keys = { project: project && basename(project) };
-    steps.push(createConfig(directory, installation, keys, `the project is ${keys.project}`));
+    if (project) steps.push(createConfig(directory, installation, keys, `the project is ${keys.project}`));
   } else {
     const language = await languageOf(node, options, preset);
     const place = project && project !== node ? "src/generated" : undefined;
@@ -83,7 +88,7 @@ async function plan(
     const detail = `it writes src/generated/ThisAssembly.g.${language}, without Git.Root`;
     steps.push(createConfig(directory, installation, keys, detail));
   }
-  if (node) {
+  if (node && !next) {
     const isShell =
       !dotnet && !files.kind(join(directory, "src")) && (await isWorkspaceRoot(directory, files));
     const isAmbiguous = dotnet && existing && !/\bproject["']?\s*:/.test(files.readText(existing));

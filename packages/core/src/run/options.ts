@@ -14,6 +14,8 @@ export interface RunOptions extends Options, ReportOptions, WarningOptions {
   readonly workspaces?: boolean;
   /** As `--dry-run`: logs what would run, and why. */
   readonly dryRun?: boolean;
+  /** As `--no-dependencies`: for a tool that has run the rc file's other targets, and decided that these must run. */
+  readonly noDependencies?: boolean;
   /** As `-m`: how many commands may run at once, one per CPU by default, and how many projects, 1 by default. */
   readonly parallelism?: number;
   /** Without it, commands have no input, and their lines go to `onMessage`. */

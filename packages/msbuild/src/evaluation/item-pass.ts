@@ -187,7 +187,7 @@ function splitValues(fragment: Fragment): Fragment {
 
 /** MSBuild takes a list of the element's own type for all its items, whatever the separator. */
 function withoutOwnSeparator(spec: string, type: string): string {
-  const [vector, ...rest] = parseItemVectors(spec.trim());
+  const [vector, ...rest] = splitList(spec).flatMap(parseItemVectors);
   const isOwn = typeof vector === "object" && vector.type.toLowerCase() === type.toLowerCase();
   return isOwn && rest.length + vector.steps.length === 0 ? `@(${type})` : spec;
 }

@@ -68,7 +68,8 @@ function metadataValues(entries: Entries, name: string): Entries {
   let count = 0;
   return entries.flatMap((entry) => {
     const { item } = entry;
-    const values = item ? splitList(escapedMetadata(entry, name)) : [];
+    const whole = item ? escapedMetadata(entry, name) : "";
+    const values = whole.includes(";") ? splitList(whole) : whole ? [whole] : [];
     checkItemCount((count += values.length));
     return values.map((value) => ({ value, item }));
   });

@@ -71,6 +71,12 @@ export class FileSet {
     return this.#included.length;
   }
 
+  /** Absolute, with forward slashes. */
+  get patterns(): string[] {
+    const spell = ({ path, text, isGlob }: Pattern) => (isGlob ? join(path, text) : path).replaceAll(sep, "/");
+    return [...this.#included.map(spell), ...this.#excluded.map((pattern) => `!${spell(pattern)}`)];
+  }
+
   /** The same for two sets that name the same files. */
   get identity(): string {
     const spell = (list: Pattern[]) => list.map(({ glob }) => glob.prefix + glob.pattern.join("/"));

@@ -1,72 +1,127 @@
 import type { Emitted, LanguageContext, ResolvedFile } from "../../language.ts";
-import { paragraphs, surround, toText, type Lines } from "../../lines.ts";
+import { paragraphs, quote, surround, toText, type Lines } from "../../lines.ts";
 import { leavesOf, type ResolvedTree } from "../../trees/members.ts";
-import { checkTopLevelNames } from "../plain-values.ts";
+import { bracketed, checkTopLevelNames } from "../plain-values.ts";
+import { CultureTables, inlineLookup } from "./cultures.ts";
+import { functionExports, groupExports, hasStrings, type FunctionExport, type GroupExport } from "./exports.ts";
 import { runtimeFor, typesFor } from "./runtime/selection.ts";
-import { docComment, variableName } from "./syntax.ts";
-import { typeOf } from "./types.ts";
-import { valueOf } from "./values.ts";
+import { docComment, propertyName, variableName } from "./syntax.ts";
+import { propertyTypeOf, typeOf } from "./types.ts";
+import { propertyOf, valueOf } from "./values.ts";
 
-export function emitTypeScript({ trees }: ResolvedFile, context: LanguageContext): string {
-  const leaves = trees.flatMap(leavesOf);
-  return printModule(trees, context, [typesFor(leaves), runtimeFor(leaves, true)], (name, tree) =>
-    surround(`export const ${name} = `, treeValue(tree, true), " as const"),
-  );
+type Dialect = "ts" | "js" | "cjs";
+
+/** One file of the model as a module, its declarations, and the modules of its cultures. */
+class Module {
+  readonly #trees: readonly ResolvedTree[];
+  readonly #context: LanguageContext;
+  readonly #dialect: Dialect;
+  readonly #tables: CultureTables | undefined;
+  readonly #runtime: Lines;
+  readonly #groups: GroupExport[];
+  readonly #functions: FunctionExport[];
+
+  constructor({ trees }: ResolvedFile, context: LanguageContext, dialect: Dialect) {
+    checkTopLevelNames(trees, "JavaScript");
+    const leaves = trees.flatMap(leavesOf);
+    const isLazy = context.importOf !== undefined && trees.some(hasStrings);
+    [this.#trees, this.#context, this.#dialect] = [trees, context, dialect];
+    this.#tables = isLazy ? new CultureTables(leaves) : undefined;
+    this.#runtime = runtimeFor(leaves, dialect === "ts", isLazy);
+    const code = [...this.#runtime.filter((line) => !/^\s*\/[/*]/.test(line)), ...leaves.flatMap((leaf) => (leaf.kind === "code" ? leaf.value : []))];
+    this.#groups = groupExports(trees, code.join("\n"));
+    this.#functions = functionExports(trees, this.#groups, isLazy);
+  }
+
+  emit(): Emitted {
+    const extension = this.#dialect;
+    const declarations = { extension: extension === "js" ? "d.ts" : "d.cts" };
+    const exported = extension === "cjs" ? "exports.default = " : "export default ";
+    const tables = this.#tables;
+    return [
+      { extension, contents: this.#code() },
+      ...(extension === "ts" ? [] : [{ ...declarations, contents: this.#declarations() }]),
+      ...(tables?.cultures ?? []).map((part) => ({
+        ...{ extension, part },
+        contents: this.#print([surround(exported, tables?.textsOf(part) ?? [], extension === "ts" ? " as Record<string, unknown>;" : ";")]),
+      })),
+    ];
+  }
+
+  #code(): string {
+    const [typed, isCommonJs] = [this.#dialect === "ts", this.#dialect === "cjs"];
+    const style = { typed, lookup: this.#tables?.lookup ?? inlineLookup };
+    const end = typed ? " as const;" : ";";
+    const define = (local: string, name: string, value: Lines, ending = end): Lines => {
+      if (local === name && !isCommonJs) return surround(`export const ${name} = `, value, ending);
+      return [...surround(`const ${local} = `, value, ending), this.#exporting(local, name)];
+    };
+    const groups = this.#groups.map(({ group, local, name }) => [...docComment(group.comment), ...define(local, name, valueOf(group, style))]);
+    const functions = this.#functions.filter(({ name }) => this.#isFree(name)).map(({ name, local, comment, value }) => {
+      const body = value ? `(culture${typed ? ": string" : ""}) => ${value}` : local;
+      return [...docComment(comment), ...define(name, name, [body], ";")];
+    });
+    const trees = this.#trees.map((tree) => {
+      const members = tree.members.map((member) => {
+        const local = this.#groups.find(({ group }) => group === member)?.local;
+        if (local === undefined) return propertyOf(member, style);
+        return [...docComment(member.comment), local === member.name && local !== "__proto__" ? `${local},` : `${propertyName(member.name)}: ${local},`];
+      });
+      const more = this.#membersOf(tree).map(({ name, local, comment }) => [...docComment(comment), `${name}: ${local},`]);
+      const name = variableName(tree.name);
+      return [...docComment(tree.comment), ...define(name, name, bracketed("{", [...members, ...more], "}"))];
+    });
+    const opening = isCommonJs ? ['"use strict";'] : typed ? typesFor(this.#trees.flatMap(leavesOf)) : [];
+    return this.#print([opening, this.#loaders(), this.#runtime, ...groups, ...functions, ...trees]);
+  }
+
+  #exporting(local: string, name: string): string {
+    return this.#dialect === "cjs" ? `exports.${name} = ${local};` : `export { ${local} as ${name} };`;
+  }
+
+  #loaders(): Lines {
+    const type = this.#dialect === "ts" ? ": Record<string, (() => Promise<{ default: Record<string, unknown> }>) | undefined>" : "";
+    const loaders = this.#tables?.loaders((culture) => {
+      const path = quote(this.#context.importOf?.(culture) ?? "");
+      return this.#dialect === "cjs" ? `Promise.resolve().then(() => require(${path}))` : `import(${path})`;
+    });
+    return loaders ? surround(`const $loaders${type} = `, loaders, ";") : [];
+  }
+
+  #declarations(): string {
+    const declare = (local: string, name: string, type: Lines, comment: string | undefined): Lines => [
+      ...docComment(comment),
+      ...surround(`${local === name ? "export " : ""}declare const ${local}: `, type, ";"),
+      ...(local === name ? [] : [`export { ${local} as ${name} };`]),
+    ];
+    const groups = this.#groups.map(({ group, local, name }) => declare(local, name, typeOf(group), group.comment));
+    const functions = this.#functions.filter(({ name }) => this.#isFree(name)).map(({ name, type, comment }) => declare(name, name, [type], comment));
+    const trees = this.#trees.map((tree) => {
+      const members = tree.members.map((member) => {
+        const local = this.#groups.find(({ group }) => group === member)?.local;
+        return propertyTypeOf(member, local === undefined ? undefined : [`typeof ${local}`]);
+      });
+      const more = this.#membersOf(tree).map(({ name, type, comment }) => [...docComment(comment), `readonly ${name}: ${type};`]);
+      const name = variableName(tree.name);
+      return declare(name, name, bracketed("{", [...members, ...more], "}"), tree.comment);
+    });
+    const types = typesFor(this.#trees.flatMap(leavesOf));
+    // Without `export {}`, a declaration file exports all that it declares.
+    return this.#print([types, types.length > 0 ? ["export {};"] : [], ...groups, ...functions, ...trees]);
+  }
+
+  #isFree(name: string): boolean {
+    return this.#trees.every((tree) => tree.name !== name);
+  }
+
+  #membersOf(tree: ResolvedTree): FunctionExport[] {
+    return hasStrings(tree) ? this.#functions.filter(({ isMember }) => isMember) : [];
+  }
+
+  #print(parts: readonly Lines[]): string {
+    return toText(paragraphs([[...this.#context.header.map((line) => `// ${line}`), "/* eslint-disable */"], ...parts]));
+  }
 }
 
-export function emitJavaScript({ trees }: ResolvedFile, context: LanguageContext): Emitted {
-  const contents = printModule(trees, context, [runtimeFor(trees.flatMap(leavesOf), false)], (name, tree) =>
-    surround(`export const ${name} = `, treeValue(tree, false), ""),
-  );
-  return [
-    { extension: "js", contents },
-    { extension: "d.ts", contents: printDeclarations(trees, context) },
-  ];
-}
-
-export function emitCommonJs({ trees }: ResolvedFile, context: LanguageContext): Emitted {
-  const opening = [['"use strict";'], runtimeFor(trees.flatMap(leavesOf), false)];
-  const contents = printModule(trees, context, opening, (name, tree) =>
-    surround(`exports.${name} = `, treeValue(tree, false), ""),
-  );
-  return [
-    { extension: "cjs", contents },
-    { extension: "d.cts", contents: printDeclarations(trees, context) },
-  ];
-}
-
-function printDeclarations(trees: readonly ResolvedTree[], context: LanguageContext): string {
-  const types = typesFor(trees.flatMap(leavesOf));
-  // Without `export {}`, a declaration file exports all that it declares.
-  return printModule(trees, context, [types, types.length > 0 ? ["export {};"] : []], (name, tree) => {
-    const setter = cultureSetter(tree, "readonly setCulture: (culture: string) => void;");
-    return surround(`export declare const ${name}: `, typeOf(tree, setter), "");
-  });
-}
-
-function treeValue(tree: ResolvedTree, typed: boolean): Lines {
-  return valueOf(tree, typed, cultureSetter(tree, "setCulture: $setCulture,"));
-}
-
-/** A tree with strings has one more member. */
-function cultureSetter(tree: ResolvedTree, declaration: string): Lines[] {
-  if (!leavesOf(tree).some(({ kind }) => kind === "string")) return [];
-  checkTopLevelNames([{ name: "setCulture" }, ...tree.members], "JavaScript");
-  return [[...docComment('Chooses the language and formats of strings, such as "fr-CA".'), declaration]];
-}
-
-/** `statement` exports one tree. */
-function printModule(
-  trees: readonly ResolvedTree[],
-  { header }: LanguageContext,
-  opening: readonly Lines[],
-  statement: (name: string, tree: ResolvedTree) => Lines,
-): string {
-  checkTopLevelNames(trees, "JavaScript");
-  const exports = trees.map((tree) => [
-    ...docComment(tree.comment),
-    ...surround("", statement(variableName(tree.name), tree), ";"),
-  ]);
-  const comments = [...header.map((line) => `// ${line}`), "/* eslint-disable */"];
-  return toText(paragraphs([comments, ...opening, ...exports]));
-}
+export const emitModule = (dialect: Dialect) => (file: ResolvedFile, context: LanguageContext) =>
+  new Module(file, context, dialect).emit();

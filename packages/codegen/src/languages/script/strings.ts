@@ -2,36 +2,40 @@ import { quote } from "../../lines.ts";
 import { nameClaimer, toIdentifier } from "../../names.ts";
 import type { LocalizedString, Named } from "../../trees/members.ts";
 import { parameterName, signaturesOf } from "../../trees/placeholders.ts";
+import type { Lookup } from "./cultures.ts";
 import { useOf } from "./formats.ts";
 import { propertyName, variableName } from "./syntax.ts";
 
+export interface Style {
+  /** Adds what `as const` alone would not tell TypeScript. */
+  readonly typed: boolean;
+  readonly lookup: Lookup;
+}
+
 /** Plain text is a getter, so that it follows the culture. */
-export function stringProperty(member: LocalizedString & Named, typed: boolean): string {
-  return `get ${propertyName(member.name)}()${typed ? ": string" : ""} { return ${lookup(member)}; },`;
+export function stringProperty(member: LocalizedString & Named, style: Style): string {
+  return `get ${propertyName(member.name)}()${style.typed ? ": string" : ""} { return ${lookup(member, style)}; },`;
 }
 
 /** The function that fills in the placeholders. */
-export function stringValue(member: LocalizedString, typed: boolean): string {
+export function stringValue(member: LocalizedString, style: Style): string {
   const [used = [], all] = signaturesOf(member.placeholders);
   const list = (names: readonly string[]) => `[${names.map((name) => quote(name)).join(", ")}]`;
   const [values, names] = all
     ? ["values", `values.length > ${used.length} ? ${list(all)} : ${list(used)}`]
     : [`[${parameterNames(used).join(", ")}]`, list(used)];
-  const head = typed
+  const head = style.typed
     ? `(${parameters(member)}): string`
     : `(${all ? "...values" : parameterNames(used).join(", ")})`;
-  return `${head} => $format(${lookup(member)}, ${names}, ${values})`;
+  return `${head} => $format(${lookup(member, style)}, ${names}, ${values})`;
 }
 
 export function stringType(member: LocalizedString): string {
   return member.placeholders.length > 0 ? `(${parameters(member)}) => string` : "string";
 }
 
-function lookup({ value, translations }: LocalizedString): string {
-  const texts = translations.map(
-    ({ culture, text }) => `${propertyName(culture.toLowerCase().replaceAll("_", "-"))}: ${quote(text)}`,
-  );
-  return `$text(${quote(value)}${texts.length > 0 ? `, { ${texts.join(", ")} }` : ""})`;
+function lookup(member: LocalizedString, style: Style): string {
+  return `$text(${quote(member.value)}${style.lookup(member)})`;
 }
 
 function parameterNames(signature: readonly string[]): string[] {

@@ -6,15 +6,14 @@ import { resourceType } from "./resources.ts";
 import { stringType } from "./strings.ts";
 import { docComment, literal, propertyName } from "./syntax.ts";
 
-export function typeOf(member: TreeMember, more: readonly Lines[] = []): Lines {
+export function propertyTypeOf(member: TreeMember, type = typeOf(member)): Lines {
+  return [...docComment(member.comment), ...surround(`readonly ${propertyName(member.name)}: `, type, ";")];
+}
+
+export function typeOf(member: TreeMember): Lines {
   switch (member.kind) {
-    case "group": {
-      const properties = member.members.map((child) => [
-        ...docComment(child.comment),
-        ...surround(`readonly ${propertyName(child.name)}: `, typeOf(child), ";"),
-      ]);
-      return bracketed("{", [...properties, ...more], "}");
-    }
+    case "group":
+      return bracketed("{", member.members.map((child) => propertyTypeOf(child)), "}");
     case "constant": {
       const value = plainValue(member);
       return [typeof value === "number" && !Number.isFinite(value) ? "number" : literal(value)];

@@ -2,22 +2,23 @@ import { surround, type Lines } from "../../lines.ts";
 import { isArray, isRecord, type Data, type TreeMember } from "../../trees/members.ts";
 import { bracketed, plainValue } from "../plain-values.ts";
 import { resourceValue } from "./resources.ts";
-import { stringProperty, stringValue } from "./strings.ts";
+import { stringProperty, stringValue, type Style } from "./strings.ts";
 import { docComment, literal, propertyName } from "./syntax.ts";
 import { typeOf } from "./types.ts";
 
-/** A member's value. `typed` adds what `as const` alone would not tell TypeScript. */
-export function valueOf(member: TreeMember, typed: boolean, more: readonly Lines[] = []): Lines {
+export function propertyOf(member: TreeMember, style: Style): Lines {
+  const isGetter = member.kind === "string" && member.placeholders.length === 0;
+  return [
+    ...docComment(member.comment),
+    ...(isGetter ? [stringProperty(member, style)] : surround(`${propertyName(member.name)}: `, valueOf(member, style), ",")),
+  ];
+}
+
+export function valueOf(member: TreeMember, style: Style): Lines {
+  const { typed } = style;
   switch (member.kind) {
-    case "group": {
-      const properties = member.members.map((child) => [
-        ...docComment(child.comment),
-        ...(child.kind === "string" && child.placeholders.length === 0
-          ? [stringProperty(child, typed)]
-          : surround(`${propertyName(child.name)}: `, valueOf(child, typed), ",")),
-      ]);
-      return bracketed("{", [...properties, ...more], "}");
-    }
+    case "group":
+      return bracketed("{", member.members.map((child) => propertyOf(child, style)), "}");
     case "constant":
       return [literal(plainValue(member))];
     case "version":
@@ -25,7 +26,7 @@ export function valueOf(member: TreeMember, typed: boolean, more: readonly Lines
     case "code":
       return [typed ? `(${member.value}) as ${member.type}` : `(${member.value})`];
     case "string":
-      return [stringValue(member, typed)];
+      return [stringValue(member, style)];
     case "resource":
       return [resourceValue(member)];
     case "list": {

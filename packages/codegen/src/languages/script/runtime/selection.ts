@@ -6,13 +6,13 @@ import { customNumbers } from "./custom-numbers.ts";
 import { dates } from "./dates.ts";
 import { numbers } from "./numbers.ts";
 import { resources, resourceTypes, textResources, textResourceType } from "./resources.ts";
-import { cultures, formatting } from "./strings.ts";
+import { cultures, formatting, inlineTexts, lazyTexts } from "./strings.ts";
 
 /**
  * The code that these members call, and no more. It is kept as TypeScript with each type in a comment that
  * starts with two colons, so one text serves JavaScript too. Its names start with `$`, as no tree's can.
  */
-export function runtimeFor(leaves: readonly Leaf[], typed: boolean): Lines {
+export function runtimeFor(leaves: readonly Leaf[], typed: boolean, isLazy: boolean): Lines {
   const strings = leaves.filter((leaf) => leaf.kind === "string");
   const formats = [...new Set(strings.flatMap((leaf) => [...formatsOf(leaf)]))];
   const features = {
@@ -21,7 +21,7 @@ export function runtimeFor(leaves: readonly Leaf[], typed: boolean): Lines {
   };
   const hasPlaceholders = strings.some(({ placeholders }) => placeholders.length > 0);
   const text = join([
-    strings.length > 0 && cultures,
+    strings.length > 0 && cultures + (isLazy ? lazyTexts : inlineTexts),
     hasPlaceholders && formatting() + numbers(features) + dates,
     features.hasCurrency && currencies,
     features.hasCustom && customNumbers,

@@ -1,0 +1,1 @@
+System.Console.WriteLine(Prices.Tax.Add(10));
