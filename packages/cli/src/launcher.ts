@@ -1,5 +1,5 @@
 // Runs the bundled command from V8's code cache, which spares each run parsing and compiling it.
-import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
@@ -67,6 +67,13 @@ function load(name: string): unknown {
 }
 
 process.on("exit", (status) => {
-  if (status === 0) for (const [path, script] of uncached) writeCache(path, script);
+  if (status !== 0 || uncached.size === 0 || existsSync(join(__dirname, "read-only.txt"))) return;
+  for (const [path, script] of uncached) writeCache(path, script);
 });
-load(MAIN_SCRIPT);
+
+// Node 21 and the first releases of 22 are older than 20.19 in this.
+if (typeof process.getBuiltinModule === "function" && !/^20\.(?:\d|1[0-8])\./.test(process.versions.node)) load(MAIN_SCRIPT);
+else {
+  process.stderr.write(`thisbuild : error TB6241: thisbuild needs Node.js 20.19 or later, and this is ${process.versions.node}.\n`);
+  process.exitCode = 1;
+}

@@ -28,6 +28,7 @@ export {
   isWindows,
   letterCaseHint,
   nativeSlashes,
+  renameOnto,
   Source,
   splitList,
 } from "@thisbuild/msbuild";

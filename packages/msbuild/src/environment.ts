@@ -1,4 +1,5 @@
 import { BuildError } from "./diagnostics.ts";
+import { isWindows } from "./files/paths.ts";
 
 /** What a run sees of its process. */
 export interface Environment {
@@ -20,6 +21,7 @@ export class RecordingEnvironment implements Environment {
   /** Why the same inputs might give another result. */
   unrepeatable: string | undefined;
   readonly #variables: Environment["variables"];
+  #inUpperCase: Map<string, string | undefined> | undefined;
 
   constructor(cwd: string, variables: Readonly<Record<string, string | undefined>>) {
     this.cwd = cwd;
@@ -41,7 +43,11 @@ export class RecordingEnvironment implements Environment {
 
   get(name: string): string | undefined {
     this.read.add(name);
-    return Object.hasOwn(this.#variables, name) ? this.#variables[name] : undefined;
+    if (Object.hasOwn(this.#variables, name)) return this.#variables[name];
+    if (!isWindows) return undefined;
+    // The variables are a copy, which has lost Windows's disregard of letter case.
+    this.#inUpperCase ??= new Map(Object.entries(this.#variables).map(([key, value]) => [key.toUpperCase(), value]));
+    return this.#inUpperCase.get(name.toUpperCase());
   }
 
   now(): Date {

@@ -4,11 +4,13 @@ import { Readable } from "node:stream";
 import { isatty } from "node:tty";
 import { execa } from "execa";
 import { onExit } from "signal-exit";
+import { decodeLine } from "./code-page.ts";
 import { ProcessTree } from "./process-tree.ts";
 import { isWindows, withLocalPrograms, type Variables } from "./variables.ts";
 
 export interface LineReader {
-  readonly decoder: InstanceType<typeof TextDecoder>;
+  /** The default is UTF-8, with the console's code page as a fallback on Windows. */
+  readonly encoding?: string | undefined;
   readonly onLine: (line: string) => void;
 }
 
@@ -113,10 +115,12 @@ export async function launch(command: Launch): Promise<Exit> {
 
 async function readLines(stream: Readable | null, reader: LineReader | undefined): Promise<void> {
   if (!stream || !reader) return;
-  async function* decode(chunks: Readable, { decoder }: LineReader) {
-    for await (const chunk of chunks) yield decoder.decode(chunk as Buffer, { stream: true });
+  const decodesByLine = isWindows && reader.encoding === undefined;
+  const decoder = new TextDecoder(reader.encoding);
+  async function* decode(chunks: AsyncIterable<Buffer>) {
+    for await (const chunk of chunks) yield decodesByLine ? chunk.toString("latin1") : decoder.decode(chunk, { stream: true });
     yield decoder.decode();
   }
-  const input = Readable.from(decode(stream, reader));
-  for await (const line of createInterface({ input, crlfDelay: Infinity })) reader.onLine(line);
+  for await (const line of createInterface({ input: Readable.from(decode(stream)), crlfDelay: Infinity }))
+    reader.onLine(decodesByLine ? await decodeLine(Buffer.from(line, "latin1")) : line);
 }

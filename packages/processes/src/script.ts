@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { encodeBatch } from "./code-page.ts";
 import { launch, type Exit, type Setting } from "./launch.ts";
 import { isWindows } from "./variables.ts";
 
@@ -18,8 +19,8 @@ export async function launchScript(
   const folder = mkdtempSync(join(tmpdir(), "thisbuild-"));
   const file = join(folder, "exec.cmd");
   try {
-    const batch = ["@chcp 65001>nul", "setlocal", ...script.split(/\r?\n/), "exit %errorlevel%", ""];
-    writeFileSync(file, isWindows ? batch.join("\r\n") : script);
+    const batch = ["setlocal", ...script.split(/\r?\n/), "exit %errorlevel%", ""];
+    writeFileSync(file, isWindows ? await encodeBatch(batch.join("\r\n")) : script);
     return await launch({ ...setting, program: shell, args: isWindows ? ["/Q", "/D", "/C", file] : [file] });
   } finally {
     rmSync(folder, { recursive: true, force: true });

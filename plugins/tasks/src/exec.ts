@@ -120,9 +120,11 @@ class CommandOutput {
     const options = this.#options;
     const isError = stream === "stderr";
     const parameter = isError ? "StandardErrorImportance" : "StandardOutputImportance";
+    const encoding = isError ? options.StdErrEncoding : options.StdOutEncoding;
     const level = importance(parameter, options[parameter] ?? "high", "MSB3511");
     return {
-      decoder: new TextDecoder(isError ? options.StdErrEncoding : options.StdOutEncoding),
+      // An unknown name is refused here, before the command starts.
+      encoding: encoding && new TextDecoder(encoding).encoding,
       onLine: (line) => {
         const diagnostic =
           isError && options.LogStandardErrorAsError ? plain("error", line) : this.#recognise(line);

@@ -5,14 +5,13 @@ import {
   readdirSync,
   readlinkSync,
   realpathSync,
-  renameSync,
   rmdirSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { BuildError, isWindows, messageOf } from "@thisbuild/msbuild";
+import { BuildError, messageOf, renameOnto } from "@thisbuild/msbuild";
 
 interface Write {
   readonly path: string;
@@ -41,19 +40,6 @@ function behindLinks(path: string): string {
   return behindLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
 }
 
-/** Windows refuses to replace a file for as long as a scanner, an editor or another run has it open. */
-function replace(temporary: string, target: string): void {
-  for (let pause = 1; ; pause *= 2) {
-    try {
-      return renameSync(temporary, target);
-    } catch (error) {
-      const isHeld = isWindows && /^E(PERM|BUSY|ACCES)$/.test((error as { code?: string }).code ?? "");
-      if (!isHeld || pause > 1000) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
-    }
-  }
-}
-
 /**
  * Writes every file beside its place first, and only then renames them all. So a full disk changes no
  * output, and no reader ever sees a part of one.
@@ -79,7 +65,7 @@ export function writeAll(writes: readonly Write[]): void {
       writeFileSync(temporary, contents, { flag: "wx" });
       if (existing) chmodSync(temporary, existing.mode);
     }
-    for (const { temporary, target } of staged) replace(temporary, (current = target));
+    for (const { temporary, target } of staged) renameOnto(temporary, (current = target));
   } catch (error) {
     for (const { temporary } of staged) rmSync(temporary, { force: true });
     throw new BuildError({

@@ -22,7 +22,7 @@ function hasChangedSince({ ctimeMs, ctimeNs }: BigIntStats, start: number): bool
 }
 
 /**
- * The counterpart of `_ThisBuildCheckRecord` in msbuild/thisbuild.hand-over.targets. There is no record
+ * The counterpart of `_ThisBuildCheckRecord` in thisbuild.hand-over.targets. There is no record
  * where an input has changed since `start`, as the run may have seen either content.
  */
 export function recordDisk(

@@ -4,7 +4,7 @@ import { parseState, type State } from "./state.ts";
 
 const statePrefix = "thisbuild-hand-over ";
 
-/** The code of the error with which msbuild/thisbuild.via-dotnet.targets ends a build. */
+/** The code of the error with which thisbuild.via-dotnet.targets ends a build. */
 const stopCode = "THISBUILD";
 
 export interface DotnetOutput {

@@ -16,13 +16,13 @@ export interface Invocation {
   readonly restores: boolean;
 }
 
-/** The package's `msbuild` folder, from its bundle or from its sources. */
+/** The package's `dist/msbuild` folder, from its bundle or from its sources. */
 function ownFile(name: string, from = dirname(fileURLToPath(import.meta.url))): string {
-  const path = join(from, "msbuild", name);
+  const path = join(from, "dist", "msbuild", name);
   if (existsSync(path)) return path;
   if (dirname(from) !== from) return ownFile(name, dirname(from));
   const hint = 'Install the package "thisbuild", which has it.';
-  throw new BuildError({ code: "TB6243", message: `msbuild/${name} is missing.`, hint });
+  throw new BuildError({ code: "TB6243", message: `dist/msbuild/${name} is missing.`, hint });
 }
 
 const xml = (text: string) => text.replace(/[&<"\r\n\t]/g, (unit) => `&#${unit.charCodeAt(0)};`);

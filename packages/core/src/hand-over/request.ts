@@ -3,7 +3,7 @@ import type { State } from "./state.ts";
 
 export const isName = (name: string) => /^[A-Za-z_][\w-]*$/.test(name);
 
-/** A line of the file that msbuild/thisbuild.hand-over.targets reads. */
+/** A line of the file that thisbuild.hand-over.targets reads. */
 export const lines = (kind: string, names: Iterable<string>) =>
   Array.from(names, (name) => `${name}.${kind}\n`).join("");
 

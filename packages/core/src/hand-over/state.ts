@@ -10,7 +10,7 @@ export interface HandedItem {
   readonly metadata: Readonly<Record<string, string>>;
 }
 
-/** What the task in msbuild/thisbuild.tasks says of a project that is about to be compiled. Values are plain text. */
+/** What the task in thisbuild.tasks says of a project that is about to be compiled. Values are plain text. */
 export interface State {
   readonly project: string;
   /** Each one that was asked for, set or not. */

@@ -16,6 +16,10 @@ export const thisFileProperties = new Map<string, (file: string) => string>([
   ["msbuildthisfiledirectorynoroot", (file) => withoutRoot(folderOf(file))],
 ]);
 
+export function programFiles32(environment: Environment): string {
+  return (isWindows && (environment.get("ProgramFiles(x86)") ?? environment.get("ProgramFiles"))) || "";
+}
+
 /** What MSBuild sets before a project's first line, apart from the toolset's properties. Plain text. */
 export function builtInProperties(
   path: string,
@@ -24,7 +28,7 @@ export function builtInProperties(
 ): Record<string, string> {
   const [name, extension] = splitFileName(path);
   const home = environment.get("HOME");
-  const appData = environment.get("XDG_DATA_HOME") || (home && join(home, ".local", "share"));
+  const appData = isWindows ? undefined : environment.get("XDG_DATA_HOME") || (home && join(home, ".local", "share"));
   return {
     MSBuildProjectFullPath: path,
     MSBuildProjectDirectory: dirname(path),
@@ -35,6 +39,7 @@ export function builtInProperties(
     MSBuildStartupDirectory: environment.cwd,
     MSBuildNodeCount: String(nodeCount),
     OS: isWindows ? "Windows_NT" : "Unix",
+    ...(isWindows && { MSBuildProgramFiles32: programFiles32(environment) }),
     ...(appData && { LocalAppData: appData }),
   };
 }

@@ -76,10 +76,7 @@ function closingParenthesis(text: string, start: number): number {
 
 function parseReference(body: string, depth: number): Reference {
   if (depth >= limits.expressionDepth) return nestsTooDeeply();
-  if (isWindows && /^Registry:/i.test(body)) {
-    const message = `Reading the registry, as ${quote(`$(${body})`)} does, is not supported.`;
-    return { kind: "invalid", problem: { code: "TB2002", message, hint: "Set the property with -p:." } };
-  }
+  if (isWindows && /^Registry:/i.test(body)) return parseRegistry(body);
   if (!/[.[$]/.test(body) || isAlwaysEmpty(body)) return { kind: "property", name: body };
   const source = body.trim();
   const isStatic = source.startsWith("[");
@@ -97,6 +94,15 @@ function parseReference(body: string, depth: number): Reference {
       hint: "Write $(Name), $(Name.Member(…)) or $([Type]::Member(…)). For a plain $, write %24.",
     },
   };
+}
+
+/** `Registry:key@name` is short for a call of `GetRegistryValue`. */
+function parseRegistry(source: string): Reference {
+  const [key = "", name = "", ...rest] = source.slice("Registry:".length).split("@");
+  const steps = [{ member: "GetRegistryValue", arguments: [[key], [name]] }];
+  if (rest.length === 0) return { kind: "static", name: "MSBuild", steps, source };
+  const message = `${quote(`$(${source})`)} has more than one @.`;
+  return { kind: "invalid", problem: { code: "TB2001", message, hint: "In a name, write it as %40." } };
 }
 
 /** A registry value outside Windows, and two slips of old project templates that MSBuild forgives. */

@@ -45,6 +45,10 @@ export class DiskFiles implements Files {
     this.#root = root && realpathSync.native(root);
   }
 
+  get isConfined(): boolean {
+    return this.#root !== undefined;
+  }
+
   kind(path: string): Kind {
     return this.#status(path).kind;
   }

@@ -25,8 +25,11 @@ export function fullPath(directory: string, path: string): string {
   const slashed = nativeSlashes(path);
   const joined = slashed[0] === "/" ? slashed : `${directory}/${slashed || "."}`;
   if (isWindows || directory[0] !== "/") {
-    const resolved = resolve(directory, slashed);
-    return /[\\/]$/.test(path) ? join(resolved, "/") : resolved;
+    // Windows drops one dot from the end of a folder's name, and all dots and spaces from the end of the path.
+    const isTrimmed = isWindows && !slashed.startsWith("\\\\?\\");
+    const trimmed = isTrimmed ? slashed.replace(/(?<=[^.\\/])\.(?=[\\/])|(?<!(?:^|[\\/:])\.{0,2})[. ]+$|(?<=^|[\\/])(?:\.{3,}| )[. ]*$/g, "") : slashed;
+    const resolved = resolve(directory, trimmed);
+    return /[\\/]$/.test(trimmed) ? join(resolved, "/") : resolved;
   }
   // `resolve` goes a character at a time, which is slow before V8 has optimised it.
   if (!hasDotsOrGap.test(joined)) return joined;

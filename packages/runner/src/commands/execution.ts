@@ -44,7 +44,7 @@ export async function execute(
     });
 
   log(text);
-  const reader = () => ({ decoder: new TextDecoder(), onLine: (line: string) => log(line, "high") });
+  const reader = () => ({ onLine: (line: string) => log(line, "high") });
   const readers = hasTerminal ? undefined : { stdout: reader(), stderr: reader() };
   const { code, failure } = await start(command, { ...setting, variables, readers });
   setting.signal.throwIfAborted();

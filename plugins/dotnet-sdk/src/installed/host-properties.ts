@@ -22,7 +22,7 @@ export function setHostProperties(scope: ImportScope, { directory }: Installatio
   const { environment } = scope;
   const wave = environment.get("MSBUILDDISABLEFEATURESFROMVERSION") || "999.999";
   scope.setProperty("MSBuildDisableFeaturesFromVersion", wave);
-  scope.setProperty("MSBuildProgramFiles32", (isWindows && environment.get("ProgramFiles(x86)")) || "");
+  if (!isWindows) scope.setProperty("MSBuildProgramFiles32", "");
   scope.setDefault("MSBuildLoadMicrosoftTargetsReadOnly", "true");
   scope.setDefault("MSBuildFailOnDriveEnumeratingWildcard", "1");
   const language = environment.get("DOTNET_CLI_UI_LANGUAGE");

@@ -6,7 +6,6 @@ import {
   createWriteStream,
   mkdirSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
   truncateSync,
@@ -16,7 +15,7 @@ import { basename, dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { setTimeout } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
-import { messageOf, type Problem, type TaskContext } from "@thisbuild/core";
+import { messageOf, renameOnto, type Problem, type TaskContext } from "@thisbuild/core";
 
 /** Tasks that change the disk look at it afresh, as the cache of reads may be behind their own changes. */
 export function statOf(path: string) {
@@ -41,7 +40,7 @@ export async function streamToFile(
   try {
     await pipeline(source, createWriteStream(temporary), { signal });
     finish?.(temporary);
-    renameSync(temporary, path);
+    renameOnto(temporary, path);
   } finally {
     rmSync(temporary, { force: true });
   }
@@ -52,7 +51,7 @@ export function replaceFile(path: string, create: (temporary: string) => void): 
   const temporary = temporaryFor(path);
   try {
     create(temporary);
-    renameSync(temporary, path);
+    renameOnto(temporary, path);
   } finally {
     rmSync(temporary, { force: true });
   }

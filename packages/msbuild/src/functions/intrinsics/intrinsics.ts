@@ -1,12 +1,14 @@
 import { unescape } from "../../escaping.ts";
+import type { PropertyContext } from "../../expressions/property-context.ts";
 import { isWindows } from "../../files/paths.ts";
 import { escapeChecked } from "../formatting.ts";
 import { decodeBase64 } from "../numbers/convert.ts";
+import { hasRegistryKey, readRegistry } from "../system/registry.ts";
 import { fn, type Statics } from "../overloads.ts";
 import { anything, int32, optional, rest, text } from "../parameters.ts";
 import { isPlatform } from "../system/platform.ts";
 import { compareVersions, orderings } from "../system/version.ts";
-import { quote, refuse, unsupported, type Value } from "../values.ts";
+import { quote, refuse, type Value } from "../values.ts";
 import { arithmetic } from "./arithmetic.ts";
 import { frameworkFunctions } from "./framework-functions.ts";
 import { stableHash } from "./hashes.ts";
@@ -33,8 +35,18 @@ function versionComparisons(): Statics {
   );
 }
 
-function registryValue(_key: string, _name: string, fallback: Value | undefined): Value {
-  return isWindows ? unsupported("Reading the registry") : (fallback ?? null);
+/** The default stands in for a value that is missing, and not for a key. */
+function registryValue(key: string, name: string, fallback: Value | undefined, context: PropertyContext): Value {
+  if (!isWindows) return fallback ?? null;
+  return readRegistry(key, name, context) ?? (fallback && hasRegistryKey(key, context) ? fallback : null);
+}
+
+function registryValueFromView(key: string, name: string, fallback: Value, views: string[], context: PropertyContext): Value {
+  for (const view of isWindows ? (views.length > 0 ? views : ["Default"]) : []) {
+    const value = readRegistry(key, name, context, view);
+    if (value !== undefined) return value;
+  }
+  return fallback;
 }
 
 /** The `[MSBuild]::` functions. */
@@ -60,6 +72,6 @@ export function intrinsics(): Statics {
     IsOSUnixLike: () => !isWindows,
     IsOSBsdLike: () => process.platform.endsWith("bsd"),
     GetRegistryValue: fn([text, text, optional(anything)], registryValue),
-    GetRegistryValueFromView: fn([text, text, anything, rest(text)], registryValue),
+    GetRegistryValueFromView: fn([text, text, anything, rest(text)], registryValueFromView),
   };
 }

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { unescape } from "../../escaping.ts";
 import type { PropertyContext } from "../../expressions/property-context.ts";
+import { programFiles32 } from "../../evaluation/reserved-properties.ts";
 import { fullPath, isWindows } from "../../files/paths.ts";
 import { notA } from "../numbers/number-types.ts";
 import { fn, type Statics } from "../overloads.ts";
@@ -44,7 +45,7 @@ export function toolsetFunctions(): Statics {
     GetMSBuildExtensionsPath: toolsDirectory,
     GetMSBuildSDKsPath: (context) =>
       context.environment.get("MSBuildSDKsPath") ?? join(toolsDirectory(context), "Sdks"),
-    GetProgramFiles32: ({ environment }) => (isWindows && environment.get("ProgramFiles(x86)")) || "",
+    GetProgramFiles32: ({ environment }) => programFiles32(environment),
     GetVsInstallRoot: () => null,
     IsRunningFromVisualStudio: () => false,
     AreFeaturesEnabled: fn([text], areFeaturesEnabled),

@@ -8,6 +8,7 @@ import { choice, optional, text } from "../parameters.ts";
 import { instance, integer, joinChecked, unsupported, wrap, type Value } from "../values.ts";
 import { runtimeVersion } from "./platform.ts";
 import { versionOf } from "./version.ts";
+import { readRegistry } from "./registry.ts";
 
 /** Each special folder: the variable that holds it on Windows, then its place on Linux and on macOS. */
 const specialFolders: Readonly<Partial<Record<string, readonly string[]>>> = {
@@ -49,6 +50,11 @@ function folderPath(
     : "";
 }
 
+const variableKeys = {
+  User: "HKEY_CURRENT_USER\\Environment",
+  Machine: "HKEY_LOCAL_MACHINE\\System\\CurrentControlSet\\Control\\Session Manager\\Environment",
+};
+
 function readVariable(name: string, { environment, outside }: PropertyContext): string | undefined {
   const value = environment.get(name);
   if (value) outside?.noteRead(piecesOfVariable(name, value));
@@ -87,7 +93,7 @@ export function environmentStatics(): Statics {
       [text, optional(choice("Process", "User", "Machine"))],
       (name, target = "Process", context) => {
         if (target === "Process") return readVariable(name, context) ?? null;
-        return isWindows ? unsupported("Reading the registry") : null;
+        return (isWindows ? readRegistry(variableKeys[target], name, context) : undefined) ?? null;
       },
     ),
     ExpandEnvironmentVariables: fn([text], expandVariables),

@@ -41,14 +41,15 @@ export const textResources = `
 /*::declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };*/
 
 function $textResource(base64/*::: string*/)/*::: $TextResource*/ {
-  const resource = $resource(base64);
+  const resource = /* @__PURE__ */ $resource(base64);
   let text/*::: string | undefined*/;
   const decode = (bytes/*::: Uint8Array*/) => {
     const marks/*::: Record<string, string>*/ = { "255,254": "utf-16le", "254,255": "utf-16be" };
     return new TextDecoder(marks[bytes.subarray(0, 2).join()] ?? "utf-8").decode(bytes);
   };
   return {
-    ...resource,
+    GetBytes: () => resource.GetBytes(),
+    GetStream: () => resource.GetStream(),
     get Text() {
       return (text ??= decode(resource.GetBytes()));
     },
