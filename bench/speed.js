@@ -8,6 +8,7 @@ import { toChart } from "./speed/chart.js";
 import { install, output } from "./speed/processes.js";
 import { attributeIndex, scaling, watch } from "./speed/alone.js";
 import { manyProjects, oneProject, solution, taskRunner, testProject } from "./speed/side-by-side.js";
+import { nx } from "./speed/nx.js";
 import { wireit } from "./speed/wireit.js";
 
 const workloads = {
@@ -16,6 +17,7 @@ const workloads = {
   dotnetBuild,
   taskRunner,
   wireit,
+  nx,
   manyProjects,
   solution,
   watch,

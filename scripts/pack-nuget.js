@@ -19,7 +19,10 @@ function filesBelow(directory, prefix, isWanted) {
 }
 
 const files = [
-  ["ThisBuild.nuspec", own("plugins/dotnet-build/nuget/ThisBuild.nuspec").toString().replace("$version$", version)],
+  [
+    "ThisBuild.nuspec",
+    own("plugins/dotnet-build/nuget/ThisBuild.nuspec").toString().replace("$version$", version),
+  ],
   // Unlike `buildTransitive`, `build` does not reach the projects that reference this one.
   ["build/ThisBuild.targets", own("plugins/dotnet-build/nuget/ThisBuild.targets")],
   ["tools/thisbuild.targets", own("thisbuild.targets")],
@@ -29,11 +32,21 @@ const files = [
   ["tools/dist/read-only.txt", ""],
   // The command alone, without the API.
   ...filesBelow(outdir, "tools/dist", (path) => !/\.(js|d\.ts)$/.test(path)),
-  ...filesBelow(realpathSync(join(root, "node_modules/jiti")), "tools/node_modules/jiti", (path) => !path.startsWith("node_modules/")),
+  ...filesBelow(
+    realpathSync(join(root, "node_modules/jiti")),
+    "tools/node_modules/jiti",
+    (path) => !path.startsWith("node_modules/"),
+  ),
 ];
 
 const xml = '<?xml version="1.0" encoding="utf-8"?>\n';
-const types = [...new Set(files.map(([path]) => (extname(path) ? `Default Extension="${extname(path).slice(1)}"` : `Override PartName="/${path}"`)))];
+const types = [
+  ...new Set(
+    files.map(([path]) =>
+      extname(path) ? `Default Extension="${extname(path).slice(1)}"` : `Override PartName="/${path}"`,
+    ),
+  ),
+];
 files.push(
   [
     "[Content_Types].xml",

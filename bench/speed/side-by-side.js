@@ -58,7 +58,10 @@ export function oneProject({ bin, directory }) {
   const names = createRepository(directory, 1);
   printed(["dotnet", "restore", "P0"], directory);
   const ours = [node, bin, "P0"];
-  const getProperty = [[node, bin, "run", "P0", "-getProperty:Version"], msbuild("P0", "-getProperty:Version")];
+  const getProperty = [
+    [node, bin, "run", "P0", "-getProperty:Version"],
+    msbuild("P0", "-getProperty:Version"),
+  ];
   const installed = [node, bin, "query", "P0", "--sdk", "installed", "--property", "Version"];
   const others = [[node, "-e", "0"], ...getProperty, installed].map((command) => ({ command }));
   const [first, again, theirFirst, theirAgain, bare, get, theirGet, query] = raceGeneration(
@@ -67,13 +70,28 @@ export function oneProject({ bin, directory }) {
   const version = printed(getProperty[1], directory);
   assert.equal(printed(getProperty[0], directory), version);
   assert.equal(JSON.parse(printed(installed, directory)).projects[0].properties.Version, version.trim());
-  const [changed, bareAgain] = race(21, directory, [{ command: ours, before: editor(directory, "P0/P0.csproj") }, others[0]]);
+  const [changed, bareAgain] = race(21, directory, [
+    { command: ours, before: editor(directory, "P0/P0.csproj") },
+    others[0],
+  ]);
   const [start, peer] = ["`node -e 0`", "`dotnet msbuild -t:GenerateAssemblyInfo`"];
   const getting = { peer: "`dotnet msbuild -getProperty`", theirs: theirGet };
   return [
-    { work: "`generate`, one project, nothing to change", ours: again, peer: start, theirs: bare, isSlower: true },
+    {
+      work: "`generate`, one project, nothing to change",
+      ours: again,
+      peer: start,
+      theirs: bare,
+      isSlower: true,
+    },
     { work: "the same, after a change", ours: changed, peer: start, theirs: bareAgain, isSlower: true },
-    { work: "`generate`, one project, first run", ours: first, peer, theirs: theirFirst, label: "generate, one project" },
+    {
+      work: "`generate`, one project, first run",
+      ours: first,
+      peer,
+      theirs: theirFirst,
+      label: "generate, one project",
+    },
     { work: "the same, nothing to change", ours: again, peer, theirs: theirAgain },
     { work: "`run -getProperty:Version`", ours: get, ...getting, label: "-getProperty" },
     { work: "`query --sdk installed`, repeated", ours: query, ...getting },
@@ -120,10 +138,27 @@ export function manyProjects({ bin, directory }) {
   edit();
   const peer = "MSBuild `-m`, GenerateAssemblyInfo";
   return [
-    { work: "`generate`, 1,000 projects, first run", ours: first, peer, theirs: theirFirst, label: "generate, 1,000 projects" },
-    { work: `the same, after a change to the shared props (${peakMemory(ours, directory)} MB)`, ours: shared, peer, theirs: theirShared },
+    {
+      work: "`generate`, 1,000 projects, first run",
+      ours: first,
+      peer,
+      theirs: theirFirst,
+      label: "generate, 1,000 projects",
+    },
+    {
+      work: `the same, after a change to the shared props (${peakMemory(ours, directory)} MB)`,
+      ours: shared,
+      peer,
+      theirs: theirShared,
+    },
     { work: "the same, after a change to one project", ours: single },
-    { work: "the same, nothing to change", ours: again, peer, theirs: theirAgain, label: "the same, nothing to change" },
+    {
+      work: "the same, nothing to change",
+      ours: again,
+      peer,
+      theirs: theirAgain,
+      label: "the same, nothing to change",
+    },
   ];
 }
 
@@ -142,7 +177,11 @@ export function solution({ bin, directory, solution: path }) {
         <Output TaskParameter="TargetOutputs" ItemName="Answer" /></MSBuild></Target></Project>`,
   });
   const theirs = msbuild("all.proj", "-t:All", "-getItem:Answer");
-  const [query, repeated, evaluation] = race(7, directory, [[...ours, "--force"], ours, theirs].map((command) => ({ command })));
+  const [query, repeated, evaluation] = race(
+    7,
+    directory,
+    [[...ours, "--force"], ours, theirs].map((command) => ({ command })),
+  );
   assert.deepEqual(
     projects.map((project) => `${project.path} ${project.targetFramework} ${project.properties.Version}`),
     JSON.parse(printed(theirs, directory)).Items.Answer.map(({ Identity }) => Identity),

@@ -18,7 +18,9 @@ const byName = (make) => Object.fromEntries(graph.map((target) => [target.name, 
 const all = graph.map(({ name }) => name);
 
 function create(directory, manifest) {
-  const sources = all.flatMap((name) => times(40, (index) => [`src/${name}/${index}.js`, `// ${name} ${index}\n`.repeat(50)]));
+  const sources = all.flatMap((name) =>
+    times(40, (index) => [`src/${name}/${index}.js`, `// ${name} ${index}\n`.repeat(50)]),
+  );
   writeFiles(directory, { ...Object.fromEntries(sources), "package.json": JSON.stringify(manifest) });
 }
 
@@ -28,8 +30,16 @@ export function wireit({ bin, directory }) {
     ...{ inputs: `src/${name}/**`, outputs: `out/${name}`, exec: command, dependsOn: needs, parallel: true },
   }));
   create(ours, { thisbuild: { targets: { all: { dependsOn: all, parallel: true }, ...targets } } });
-  const scripts = byName(({ name, command, needs }) => ({ command, files: [`src/${name}/**`], output: [`out/${name}`], dependencies: needs }));
-  create(theirs, { scripts: { all: "wireit", ...byName(() => "wireit") }, wireit: { all: { dependencies: all }, ...scripts } });
+  const scripts = byName(({ name, command, needs }) => ({
+    command,
+    files: [`src/${name}/**`],
+    output: [`out/${name}`],
+    dependencies: needs,
+  }));
+  create(theirs, {
+    scripts: { all: "wireit", ...byName(() => "wireit") },
+    wireit: { all: { dependencies: all }, ...scripts },
+  });
   output("npm", ["install", "--no-audit", "--no-fund", `wireit@${release}`], theirs, process.env);
 
   const clear = (folder, records) => () => {
@@ -40,16 +50,27 @@ export function wireit({ bin, directory }) {
   // As npm would start it, without npm's own time. It keeps no copies of the outputs, since we keep none.
   const peer = {
     command: [process.execPath, join(theirs, "node_modules/wireit/bin/wireit.js")],
-    variables: { npm_lifecycle_event: "all", npm_package_json: join(theirs, "package.json"), npm_config_user_agent: "npm/10", WIREIT_CACHE: "none" },
+    variables: {
+      npm_lifecycle_event: "all",
+      npm_package_json: join(theirs, "package.json"),
+      npm_config_user_agent: "npm/10",
+      WIREIT_CACHE: "none",
+    },
   };
   const [first, again, theirFirst, theirAgain] = race(11, theirs, [
     ...[{ ...own, before: clear(ours, ".thisbuild") }, own],
     ...[{ ...peer, before: clear(theirs, ".wireit") }, peer],
   ]);
-  for (const name of all) assert.deepEqual(readFileSync(join(ours, "out", name)), readFileSync(join(theirs, "out", name)));
+  for (const name of all)
+    assert.deepEqual(readFileSync(join(ours, "out", name)), readFileSync(join(theirs, "out", name)));
   assert.match(output(own.command[0], own.command.slice(1), theirs), /0 ran, 50 skipped/);
   return [
-    { work: "`run`, 50 targets over 2,000 files, first run", ours: first, peer: `wireit ${release}`, theirs: theirFirst },
+    {
+      work: "`run`, 50 targets over 2,000 files, first run",
+      ours: first,
+      peer: `wireit ${release}`,
+      theirs: theirFirst,
+    },
     { work: "the same, nothing to do", ours: again, peer: `wireit ${release}`, theirs: theirAgain },
   ];
 }

@@ -52,7 +52,13 @@ const drivers = {
   rspack: () => drivers.webpack(bundler.rspack, true),
   async vite() {
     const rollupOptions = { input: "src/main.js", onwarn, output: { entryFileNames: "main.js" } };
-    const build = { rollupOptions, modulePreload: false, ssr: isSplit, sourcemap: true, watch: watches ? {} : null };
+    const build = {
+      rollupOptions,
+      modulePreload: false,
+      ssr: isSplit,
+      sourcemap: true,
+      watch: watches ? {} : null,
+    };
     const building = bundler.build({ plugins, build, logLevel: "silent" });
     return watches ? follow(await building) : once(building);
   },

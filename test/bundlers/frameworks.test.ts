@@ -19,7 +19,8 @@ const project = repository({
   ".thisbuildrc.json": { items: { EmbeddedResource: ["T.resx"] } },
   "T.resx": resx({ Hello: "Hello" }),
   "T.de.resx": resx({ Hello: "Hallo" }),
-  "app/layout.js": "export default function Layout({ children }) { return <html><body>{children}</body></html>; }",
+  "app/layout.js":
+    "export default function Layout({ children }) { return <html><body>{children}</body></html>; }",
   "app/page.js": `import { Info, stringsFor } from "virtual:this-assembly";
     import Client from "./client.js";
     export default async function Page() { return <main><p>{"server " + Info.FileVersion + " " + (await stringsFor("de")).Hello}</p><Client /></main>; }`,
@@ -31,14 +32,18 @@ const project = repository({
       useEffect(() => void loadCulture("de-AT").then(() => setText("client " + Strings.Hello + " " + Git.Sha)), []);
       return <p>{text}</p>;
     }`,
-  "next.config.mjs": 'import thisbuild from "thisbuild/next";\nexport default thisbuild({ devIndicators: false }, { cultures: "lazy" });\n',
+  "next.config.mjs":
+    'import thisbuild from "thisbuild/next";\nexport default thisbuild({ devIndicators: false }, { cultures: "lazy" });\n',
   "src/about.js": 'import { Info } from "virtual:this-assembly";\nexport const version = Info.FileVersion;\n',
-  "src/about.test.js": 'import { version } from "./about.js";\ntest("version", () => expect(version).toBe("1.2.3.0"));\n',
+  "src/about.test.js":
+    'import { version } from "./about.js";\ntest("version", () => expect(version).toBe("1.2.3.0"));\n',
 });
 const cwd = project.directory;
 const sha = project.git("rev-parse", "--short=9", "HEAD");
 
-beforeAll(() => installPacked(cwd, "next@16.5.3", "react@19", "react-dom@19", "vitest@4", "vite@8", "jest@30"));
+beforeAll(() =>
+  installPacked(cwd, "next@16.5.3", "react@19", "react-dom@19", "vitest@4", "vite@8", "jest@30"),
+);
 
 describeWithBrowser("Next.js", (open) => {
   const next = "node_modules/next/dist/bin/next";
@@ -69,15 +74,23 @@ describeWithBrowser("Next.js", (open) => {
 
 test("code that imports the module runs under Vitest", async () => {
   project.write({
-    "vitest.config.js": 'import thisbuild from "thisbuild/vite";\nexport default { plugins: [thisbuild()], test: { globals: true } };\n',
+    "vitest.config.js":
+      'import thisbuild from "thisbuild/vite";\nexport default { plugins: [thisbuild()], test: { globals: true } };\n',
   });
-  expect(await succeed("node", ["node_modules/vitest/vitest.mjs", "run", "src"], { cwd, env: { NO_COLOR: "1" } })).toContain("1 passed");
+  expect(
+    await succeed("node", ["node_modules/vitest/vitest.mjs", "run", "src"], { cwd, env: { NO_COLOR: "1" } }),
+  ).toContain("1 passed");
 });
 
 test("and under Jest", async () => {
   const scripts = { pretest: "thisbuild --lang cjs --out .thisbuild/jest", test: "jest src --json" };
-  const jest = { moduleNameMapper: { "^virtual:this-assembly$": "<rootDir>/.thisbuild/jest/ThisAssembly.g.cjs" } };
+  const jest = {
+    moduleNameMapper: { "^virtual:this-assembly$": "<rootDir>/.thisbuild/jest/ThisAssembly.g.cjs" },
+  };
   project.write({ "package.json": { ...manifest, scripts, jest } });
-  const output = await succeed("npm", ["test", "--silent"], { cwd, env: { NODE_OPTIONS: "--experimental-vm-modules" } });
+  const output = await succeed("npm", ["test", "--silent"], {
+    cwd,
+    env: { NODE_OPTIONS: "--experimental-vm-modules" },
+  });
   expect(output).toContain('"numPassedTests":1');
 });

@@ -21,7 +21,11 @@ export function webProject(files = {}) {
     "bundle.js": readFileSync(new URL("bundle.js", import.meta.url)),
     ...files,
   });
-  linkPackages(project.directory, ...bundlers.map((name) => name.replace("rspack", "@rspack/core")), "@types/node");
+  linkPackages(
+    project.directory,
+    ...bundlers.map((name) => name.replace("rspack", "@rspack/core")),
+    "@types/node",
+  );
   return project;
 }
 

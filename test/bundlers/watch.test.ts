@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { disposeWorkspaces } from "@thisbuild/testing";
+import { createWorkspace, disposeWorkspaces } from "@thisbuild/testing";
 import { describeWithBrowser, serve, stopServers } from "../support/browser.ts";
 import { succeed } from "../support/consumer.ts";
 import { bundlers, parseBuild, rc, webProject } from "./project.ts";
@@ -37,8 +37,7 @@ function startWatching(project, bundler, env) {
 describe.each(bundlers)("%s's watch mode", (bundler) => {
   test("follows the inputs, recovers, and ends when it is closed", async () => {
     const project = webProject();
-    const temporary = project.path("node_modules/.temporary");
-    mkdirSync(temporary);
+    const temporary = createWorkspace().directory;
     const { child, until } = startWatching(project, bundler, { TMPDIR: temporary });
 
     await until(({ tree }) => tree?.Constants.Greeting === "Hello");

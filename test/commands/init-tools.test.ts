@@ -23,8 +23,16 @@ describe("Next.js", () => {
   const manifest = { scripts: { build: "next build" }, dependencies: { next: "16" } };
 
   test.each([
-    ["next.config.ts", "const a = {};\n\nexport default a;\n", 'const a = {};\n\nimport thisbuild from "thisbuild/next";\n\nexport default thisbuild(a);\n'],
-    ["next.config.js", "const a = {}\nmodule.exports = a", 'const a = {}\nmodule.exports = require("thisbuild/next")(a)'],
+    [
+      "next.config.ts",
+      "const a = {};\n\nexport default a;\n",
+      'const a = {};\n\nimport thisbuild from "thisbuild/next";\n\nexport default thisbuild(a);\n',
+    ],
+    [
+      "next.config.js",
+      "const a = {}\nmodule.exports = a",
+      'const a = {}\nmodule.exports = require("thisbuild/next")(a)',
+    ],
   ])("has its %s wrapped", async (name, before, after) => {
     const workspace = await init({ "package.json": manifest, [name]: before });
     expect([workspace.read(name), JSON.parse(workspace.read("package.json"))]).toEqual([after, manifest]);
@@ -37,6 +45,9 @@ describe("Next.js", () => {
   test("gets a generated file where its configuration is not safe to edit", async () => {
     const config = "export default withOther({});\n";
     const workspace = await init({ "package.json": manifest, "next.config.mjs": config });
-    expect([workspace.read("next.config.mjs"), workspace.read("package.json")]).toEqual([config, expect.stringContaining("prebuild")]);
+    expect([workspace.read("next.config.mjs"), workspace.read("package.json")]).toEqual([
+      config,
+      expect.stringContaining("prebuild"),
+    ]);
   });
 });

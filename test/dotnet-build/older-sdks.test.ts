@@ -26,9 +26,15 @@ for (const major of [8, 9]) {
         [`Program.${language}`]: programs[language],
       });
       const home = [join(folder, "lib/dotnet"), folder].find((each) => existsSync(join(each, "sdk")));
-      const env = { ...dotnetEnvironment, DOTNET_ROOT: home, PATH: home + delimiter + process.env.PATH, NuGetAudit: "false" };
+      const env = {
+        ...dotnetEnvironment,
+        DOTNET_ROOT: home,
+        PATH: home + delimiter + process.env.PATH,
+        NuGetAudit: "false",
+      };
       const dotnet = (...args) => succeed(join(home, "dotnet"), args, { cwd: workspace.directory, env });
-      const build = (mark) => dotnet("build", "--disable-build-servers", "-v:n", `-p:Mark=${mark}`, "-p:SourceRevisionId=abc");
+      const build = (mark) =>
+        dotnet("build", "--disable-build-servers", "-v:n", `-p:Mark=${mark}`, "-p:SourceRevisionId=abc");
       expect(await dotnet("--version")).toMatch(new RegExp(`^${major}\\.`));
       await build("a");
       await build("b");

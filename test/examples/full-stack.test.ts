@@ -43,7 +43,12 @@ describeWithBrowser("the page", (open) => {
     const page = await open(url, { locale: "fr-CA" });
     await page.getByText("Le serveur est arrêté").waitFor();
     expect(await valuesIn(page, "#page")).toEqual(["2.4.0", sha, "Bienvenue sur Harbour"]);
-    const fetched = () => page.evaluate(() => performance.getEntriesByType("resource").flatMap(({ name }) => /\/(de|fr)-.*\.js$/.exec(name)?.[1] ?? []));
+    const fetched = () =>
+      page.evaluate(() =>
+        performance
+          .getEntriesByType("resource")
+          .flatMap(({ name }) => /\/(de|fr)-.*\.js$/.exec(name)?.[1] ?? []),
+      );
     expect(await fetched()).toEqual(["fr"]);
     await page.getByRole("button", { name: "Deutsch" }).click();
     await page.getByRole("heading", { name: "Willkommen bei Harbour" }).waitFor();

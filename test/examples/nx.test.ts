@@ -13,29 +13,41 @@ const cwd = example.directory;
 const quiet = { NX_DAEMON: "false", NX_NO_CLOUD: "true", NX_TUI: "false", NO_COLOR: "1", CI: "true" };
 const withoutDotnet = { ...quiet, PATH: example.path("node_modules/.path"), DOTNET_ROOT: "" };
 const nx = (args, env = withoutDotnet) => succeed("node", ["node_modules/.bin/nx", ...args], { cwd, env });
-const affected = async (file) => JSON.parse(await nx(["show", "projects", "--affected", `--files=${file}`, "--json"])).sort();
+const affected = async (file) =>
+  JSON.parse(await nx(["show", "projects", "--affected", `--files=${file}`, "--json"])).sort();
 const sdkProject = (body) => `<Project Sdk="Microsoft.NET.Sdk">${body}</Project>`;
 
 beforeAll(async () => {
   example.write({
     "package.json": { name: "shop", private: true },
-    "tools/Tool/Tool.fsproj": sdkProject(`<PropertyGroup><TargetFramework/><TargetFrameworks>net8.0;net10.0</TargetFrameworks></PropertyGroup>
+    "tools/Tool/Tool.fsproj":
+      sdkProject(`<PropertyGroup><TargetFramework/><TargetFrameworks>net8.0;net10.0</TargetFrameworks></PropertyGroup>
       <ItemGroup><Compile Include="../../shared/Linked.fs"/><ProjectReference Include="..\\Tests\\Tests.csproj" Condition="'$(TargetFramework)' == 'net8.0'"/></ItemGroup>`),
-    "tools/Tests/Tests.csproj": sdkProject(`<ItemGroup><PackageReference Include="Microsoft.NET.Test.Sdk" Version="18.12.0"/></ItemGroup>`),
+    "tools/Tests/Tests.csproj": sdkProject(
+      `<ItemGroup><PackageReference Include="Microsoft.NET.Test.Sdk" Version="18.12.0"/></ItemGroup>`,
+    ),
     "shared/Linked.fs": "module Linked",
   });
   await installPacked(cwd, "nx@23.2.1");
   mkdirSync(withoutDotnet.PATH);
   for (const name of ["node", "git", "sh"])
-    symlinkSync(spawnSync("which", [name], { encoding: "utf8" }).stdout.trim(), `${withoutDotnet.PATH}/${name}`);
+    symlinkSync(
+      spawnSync("which", [name], { encoding: "utf8" }).stdout.trim(),
+      `${withoutDotnet.PATH}/${name}`,
+    );
   example.git("add", "-A");
   example.git("commit", "-m", "More projects");
 });
 
 async function graph() {
-  const result = await execute("node", ["node_modules/.bin/nx", "graph", "--file=.nx/graph.json"], { cwd, env: withoutDotnet });
+  const result = await execute("node", ["node_modules/.bin/nx", "graph", "--file=.nx/graph.json"], {
+    cwd,
+    env: withoutDotnet,
+  });
   const { nodes, dependencies } = JSON.parse(example.read(".nx/graph.json")).graph;
-  const edges = Object.values(dependencies).flatMap((list) => list.map(({ source, target }) => `${source} → ${target}`));
+  const edges = Object.values(dependencies).flatMap((list) =>
+    list.map(({ source, target }) => `${source} → ${target}`),
+  );
   return { nodes, edges: edges.sort(), output: result.stdout + result.stderr };
 }
 

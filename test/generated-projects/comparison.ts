@@ -7,8 +7,11 @@ import { files } from "./grammar.ts";
 const crash = "crashes";
 
 const driver = (count) => {
-  const steps = Array.from({ length: count }, (_, index) => `<Message Importance="high" Text="## ${index}"/>
-    <MSBuild Projects="${index}.proj" ContinueOnError="ErrorAndContinue"/><Message Importance="high" Text="ends $(MSBuildLastTaskResult)"/>`);
+  const steps = Array.from(
+    { length: count },
+    (_, index) => `<Message Importance="high" Text="## ${index}"/>
+    <MSBuild Projects="${index}.proj" ContinueOnError="ErrorAndContinue"/><Message Importance="high" Text="ends $(MSBuildLastTaskResult)"/>`,
+  );
   return `<Project><Target Name="All">${steps.join("\n")}</Target></Project>`;
 };
 
@@ -17,19 +20,27 @@ function toOutcome(log) {
   const lines = log.split("\n").flatMap((line) => {
     const [, place, severity] = /^\S*\/(\S+?\.proj(?:\(\d+)?)\S* ?: (warning|error)/.exec(line) ?? [];
     // MSB4181 only says again that a task has failed.
-    if (place) return place.startsWith("all.proj") || line.includes("MSB4181") ? [] : `${severity} at ${place.replace(/.*\(/, "")}`;
+    if (place)
+      return place.startsWith("all.proj") || line.includes("MSB4181")
+        ? []
+        : `${severity} at ${place.replace(/.*\(/, "")}`;
     return /^ {2}hint:/.test(line) ? [] : line.trim() || [];
   });
   if (/unhandled exception|NullReferenceException/.test(log)) return [crash];
   // MSBuild stops at the first fault in evaluation, and may follow one error with others that it caused.
   const isLoaded = lines.some((line) => /^(T\d$|=)/.test(line));
-  return isLoaded ? lines.filter((line, at) => !/^error/.test(line) || !/^error/.test(lines[at - 1])) : lines.slice(-1);
+  return isLoaded
+    ? lines.filter((line, at) => !/^error/.test(line) || !/^error/.test(lines[at - 1]))
+    : lines.slice(-1);
 }
 
 /** Builds all the projects under both programs, each in one start, and gives what each project did. */
 export async function outcomesOf(projects) {
   const workspace = createWorkspace({
-    ...Object.fromEntries([...files.map((name) => [name, ""]), ...projects.map((text, index) => [`${index}.proj`, text])]),
+    ...Object.fromEntries([
+      ...files.map((name) => [name, ""]),
+      ...projects.map((text, index) => [`${index}.proj`, text]),
+    ]),
     "all.proj": driver(projects.length),
   });
   for (const [index, name] of files.entries()) utimesSync(workspace.path(name), 1e9 + index, 1e9 + index);
@@ -38,7 +49,12 @@ export async function outcomesOf(projects) {
   const stream = { write: (text) => (own += text) };
   await main(["run", "all.proj"], { cwd: workspace.directory, env: {}, stdout: stream, stderr: stream });
   workspace.dispose();
-  const [theirs, ours] = [real.stdout, own].map((log) => log.split(/^ {2}## \d+$/m).slice(1).map(toOutcome));
+  const [theirs, ours] = [real.stdout, own].map((log) =>
+    log
+      .split(/^ {2}## \d+$/m)
+      .slice(1)
+      .map(toOutcome),
+  );
   return projects.map((project, index) => ({ project, msbuild: theirs[index], thisbuild: ours[index] }));
 }
 
@@ -54,19 +70,24 @@ export function differs({ project, msbuild, thisbuild }) {
 }
 
 const smallerThan = (project) =>
-  [...project.matchAll(/^<(?!\/|Target|Project|Message Importance="high" Text="T).*\n| (?!Name|Text|Imp|Include|Task|Item|Prop|Default)\w+="[^"]*"|(?<=")[^";<>=]+;|->\w+\([^)]*\)/gm)].map(
-    ({ 0: part, index }) => project.slice(0, index) + project.slice(index + part.length),
-  );
+  [
+    ...project.matchAll(
+      /^<(?!\/|Target|Project|Message Importance="high" Text="T).*\n| (?!Name|Text|Imp|Include|Task|Item|Prop|Default)\w+="[^"]*"|(?<=")[^";<>=]+;|->\w+\([^)]*\)/gm,
+    ),
+  ].map(({ 0: part, index }) => project.slice(0, index) + project.slice(index + part.length));
 
 /** Takes lines and attributes out of each difference for as long as it stays one. */
 export async function shrink(differences) {
   const current = [...differences];
-  for (let open = [...current.keys()]; open.length > 0; ) {
-    const tries = open.flatMap((index) => smallerThan(current[index].project).map((project) => ({ index, project })));
+  for (let open = [...current.keys()]; open.length > 0;) {
+    const tries = open.flatMap((index) =>
+      smallerThan(current[index].project).map((project) => ({ index, project })),
+    );
     const outcomes = tries.length > 0 ? await outcomesOf(tries.map(({ project }) => project)) : [];
     const found = new Map();
     for (const [at, { index, project }] of tries.entries()) {
-      if (differs(outcomes[at]) && project.length < (found.get(index)?.project.length ?? Infinity)) found.set(index, outcomes[at]);
+      if (differs(outcomes[at]) && project.length < (found.get(index)?.project.length ?? Infinity))
+        found.set(index, outcomes[at]);
     }
     for (const [index, outcome] of found) current[index] = outcome;
     open = [...found.keys()];

@@ -18,7 +18,9 @@ describeWithDotnet("the caller's file is the compiler's", () => {
   ])("under %s", async (property) => {
     const body = `<PropertyGroup><OutputType>Exe</OutputType>${property}</PropertyGroup><ItemGroup><AttributeIndex Include="Place"/></ItemGroup>`;
     const workspace = repository({ "app/App.csproj": sdkProject(body), "app/sub/deep/A.cs": source });
-    const real = await dotnet(["run", "--disable-build-servers", "-p:WarningLevel=0"], { cwd: workspace.path("app") });
+    const real = await dotnet(["run", "--disable-build-servers", "-p:WarningLevel=0"], {
+      cwd: workspace.path("app"),
+    });
     const { tree } = await workspace.generate({ path: "app" });
     expect(real.stdout).toMatch(/A\.cs$/);
     expect(tree.Attributes.Place[0].arguments.file).toBe(real.stdout.split("\n").at(-1));

@@ -11,6 +11,8 @@ export function describeWithTool(tool, name, body) {
   const folder = toolFolder(tool);
   if (folder && !existsSync(folder)) throw new Error(`THISBUILD_TOOLS is set, but has no folder "${tool}".`);
   if (folder) return describe(name, () => body(folder));
-  process.stderr.write(`Skipped, as it needs ${tool === "windows" ? "Wine" : "another .NET SDK"}, which .ci/run installs: ${name}\n`);
+  process.stderr.write(
+    `Skipped, as it needs ${tool === "windows" ? "Wine" : "another .NET SDK"}, which .ci/run installs: ${name}\n`,
+  );
   return describe.skip(name, () => body(""));
 }

@@ -13,9 +13,17 @@ export const onWindows = (path) => `Z:${path.replaceAll("/", "\\")}`;
 
 const environment = () => ({
   ...{ PATH: process.env.PATH, HOME: process.env.HOME, LANG: "C.UTF-8" },
-  ...{ WINEPREFIX: join(tools, "prefix"), WINEDEBUG: "-all", WINEPATH: `${onWindows(tools)};${onWindows(tools)}\\dotnet` },
+  ...{
+    WINEPREFIX: join(tools, "prefix"),
+    WINEDEBUG: "-all",
+    WINEPATH: `${onWindows(tools)};${onWindows(tools)}\\dotnet`,
+  },
   ...{ DOTNET_EnableWriteXorExecute: "0", DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1", DOTNET_NOLOGO: "1" },
-  ...{ MSBUILDDISABLENODEREUSE: "1", MSBuildEnableWorkloadResolver: "false", DOTNET_CLI_TELEMETRY_OPTOUT: "1" },
+  ...{
+    MSBUILDDISABLENODEREUSE: "1",
+    MSBuildEnableWorkloadResolver: "false",
+    DOTNET_CLI_TELEMETRY_OPTOUT: "1",
+  },
 });
 
 /** Starts a Windows program. Its output goes to files, because Node cannot write to a pipe from Linux. */
@@ -23,7 +31,13 @@ export function startOnWindows(args, { cwd, env } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "wine-"));
   const files = ["stdout", "stderr"].map((name) => join(folder, name));
   const descriptors = files.map((file) => openSync(file, "w"));
-  const child = spawn("wine", args, { cwd, env: { ...environment(), ...env }, stdio: ["ignore", ...descriptors], timeout: 120_000, killSignal: "SIGKILL" });
+  const child = spawn("wine", args, {
+    cwd,
+    env: { ...environment(), ...env },
+    stdio: ["ignore", ...descriptors],
+    timeout: 120_000,
+    killSignal: "SIGKILL",
+  });
   descriptors.forEach((descriptor) => closeSync(descriptor));
   const printed = () => files.map((file) => readFileSync(file, "utf8"));
   const ended = once(child, "exit").then(([status]) => {
@@ -43,7 +57,15 @@ export const thisbuild = (args, options) => wine(command(args), options);
 /** `dotnet msbuild` hangs under Wine, and the library that it would start does not. */
 export function msbuild(args, options) {
   const sdks = join(tools, "dotnet/sdk");
-  return wine([join(tools, "dotnet/dotnet.exe"), onWindows(join(sdks, readdirSync(sdks)[0], "MSBuild.dll")), "-tl:off", ...args], options);
+  return wine(
+    [
+      join(tools, "dotnet/dotnet.exe"),
+      onWindows(join(sdks, readdirSync(sdks)[0], "MSBuild.dll")),
+      "-tl:off",
+      ...args,
+    ],
+    options,
+  );
 }
 
 export const describeUnderWine = (name, body) => describeWithTool("windows", `${name}, under Wine`, body);

@@ -72,8 +72,11 @@ process.on("exit", (status) => {
 });
 
 // Node 21 and the first releases of 22 are older than 20.19 in this.
-if (typeof process.getBuiltinModule === "function" && !/^20\.(?:\d|1[0-8])\./.test(process.versions.node)) load(MAIN_SCRIPT);
+if (typeof process.getBuiltinModule === "function" && !/^20\.(?:\d|1[0-8])\./.test(process.versions.node))
+  load(MAIN_SCRIPT);
 else {
-  process.stderr.write(`thisbuild : error TB6241: thisbuild needs Node.js 20.19 or later, and this is ${process.versions.node}.\n`);
+  process.stderr.write(
+    `thisbuild : error TB6241: thisbuild needs Node.js 20.19 or later, and this is ${process.versions.node}.\n`,
+  );
   process.exitCode = 1;
 }

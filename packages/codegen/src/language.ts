@@ -21,7 +21,8 @@ export interface Language {
 }
 
 /** A file with a `part` is one of several for a name, such as the texts of one culture. */
-export type Emitted = string | readonly { readonly extension: string; readonly contents: string; readonly part?: string }[];
+export type Emitted =
+  string | readonly { readonly extension: string; readonly contents: string; readonly part?: string }[];
 
 /** What one language is to render of a model's file. */
 export interface ResolvedFile {

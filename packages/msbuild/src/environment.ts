@@ -46,7 +46,9 @@ export class RecordingEnvironment implements Environment {
     if (Object.hasOwn(this.#variables, name)) return this.#variables[name];
     if (!isWindows) return undefined;
     // The variables are a copy, which has lost Windows's disregard of letter case.
-    this.#inUpperCase ??= new Map(Object.entries(this.#variables).map(([key, value]) => [key.toUpperCase(), value]));
+    this.#inUpperCase ??= new Map(
+      Object.entries(this.#variables).map(([key, value]) => [key.toUpperCase(), value]),
+    );
     return this.#inUpperCase.get(name.toUpperCase());
   }
 

@@ -13,7 +13,11 @@ const inferred = new Map<string, readonly Node[]>();
 // eslint-disable-next-line no-console -- Nx gives a plugin no other way to warn.
 const warn = (text: string) => console.warn(`thisbuild: ${text}`);
 
-async function create(files: readonly string[], options: Options | undefined, { workspaceRoot }: NodesContext): Promise<NodesResult> {
+async function create(
+  files: readonly string[],
+  options: Options | undefined,
+  { workspaceRoot }: NodesContext,
+): Promise<NodesResult> {
   const nodes = await inferNodes(files, workspaceRoot, options ?? {}, warn);
   inferred.set(workspaceRoot, nodes);
   return nodes.map(({ file, root, project }) => [file, { projects: { [root]: project } }]);
@@ -27,14 +31,21 @@ export const createNodes: readonly [pattern: string, typeof create] = [
 /** Its name before Nx 22. */
 export const createNodesV2 = createNodes;
 
-export function createDependencies(_: Options | undefined, { workspaceRoot, projects }: DependenciesContext): Dependency[] {
+export function createDependencies(
+  _: Options | undefined,
+  { workspaceRoot, projects }: DependenciesContext,
+): Dependency[] {
   // A project.json or another plugin may have renamed a project.
   const names = new Map(Object.entries(projects).map(([own, { root }]) => [root, own]));
   return (inferred.get(workspaceRoot) ?? []).flatMap(({ file, root, needs }) =>
     needs.flatMap((needed): Dependency[] => {
       const [source, target] = [names.get(root), names.get(needed)];
       if (source === undefined || target === undefined) return [];
-      return [isProjectFile(file) ? { source, target, type: "static", sourceFile: file } : { source, target, type: "implicit" }];
+      return [
+        isProjectFile(file)
+          ? { source, target, type: "static", sourceFile: file }
+          : { source, target, type: "implicit" },
+      ];
     }),
   );
 }

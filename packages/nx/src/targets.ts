@@ -20,14 +20,22 @@ export interface Plan {
 }
 
 export const readProperties = [
-  ...["IsTestProject", "IsPackable", "IsPublishable", "UsingMicrosoftNETSdk", "UsingMSTestSdk", "Configuration"],
+  ...[
+    "IsTestProject",
+    "IsPackable",
+    "IsPublishable",
+    "UsingMicrosoftNETSdk",
+    "UsingMSTestSdk",
+    "Configuration",
+  ],
   ...["OutDir", "IntermediateOutputPath", "PackageOutputPath", "PublishDir", "PackageId"],
   ...["IncludeSourceRevisionInInformationalVersion", "EnableSourceControlManagerQueries"],
 ];
 
 const quote = (word: string) => (/^[\w./:=-]+$/.test(word) ? word : `"${word.replaceAll('"', '\\"')}"`);
 const is = (project: Project, name: string, value: string) => project.property(name).toLowerCase() === value;
-const references = (project: Project, pattern: RegExp) => project.items("PackageReference").some(({ include }) => pattern.test(include));
+const references = (project: Project, pattern: RegExp) =>
+  project.items("PackageReference").some(({ include }) => pattern.test(include));
 
 const fromDependencies = { dependentTasksOutputFiles: "**/*", transitive: true };
 
@@ -38,12 +46,19 @@ function command({ root }: Plan, ...words: string[]): Target {
 /** Before a restore, no package has set `IsTestProject` yet. */
 function isTestProject(project: Project): boolean {
   if (project.property("IsTestProject")) return is(project, "IsTestProject", "true");
-  return is(project, "UsingMSTestSdk", "true") || references(project, /^(?:Microsoft\.NET\.Test\.Sdk|MSTest|TUnit|xunit\.v3(?:\.mtp-\w+)?|Microsoft\.Testing\.Platform)$/i);
+  return (
+    is(project, "UsingMSTestSdk", "true") ||
+    references(
+      project,
+      /^(?:Microsoft\.NET\.Test\.Sdk|MSTest|TUnit|xunit\.v3(?:\.mtp-\w+)?|Microsoft\.Testing\.Platform)$/i,
+    )
+  );
 }
 
 /** The SDK itself puts only the commit into an assembly. */
 function usesOfGit({ projects, files }: Survey, git: readonly Input[]): readonly Input[] {
-  const isStamped = (project: Project) => references(project, /MinVer|GitVersion|GitInfo|^ThisBuild$|^ThisAssembly/i);
+  const isStamped = (project: Project) =>
+    references(project, /MinVer|GitVersion|GitInfo|^ThisBuild$|^ThisAssembly/i);
   if (projects.some(isStamped) || files.some((file) => basename(file) === "thisbuild.targets")) return git;
   const switches = ["IncludeSourceRevisionInInformationalVersion", "EnableSourceControlManagerQueries"];
   const hasCommit = (project: Project) =>
@@ -56,9 +71,17 @@ export function dotnetTargets(plan: Plan): Record<string, Target> {
   const { survey, places, path, switches, git } = plan;
   const { projects, isRepeatable } = survey;
   const configuration = projects[0]?.property("Configuration") || "Debug";
-  const dotnet = (verb: string, ...more: string[]) => command(plan, "dotnet", verb, path, ...more, ...switches);
-  const cache = isRepeatable && projects.length > 0 && survey.diagnostics.every(({ severity }) => severity !== "error");
-  const inputs = [...plan.inputs, "^default", fromDependencies, { runtime: "dotnet --version" }, ...usesOfGit(survey, git)];
+  const dotnet = (verb: string, ...more: string[]) =>
+    command(plan, "dotnet", verb, path, ...more, ...switches);
+  const cache =
+    isRepeatable && projects.length > 0 && survey.diagnostics.every(({ severity }) => severity !== "error");
+  const inputs = [
+    ...plan.inputs,
+    "^default",
+    fromDependencies,
+    { runtime: "dotnet --version" },
+    ...usesOfGit(survey, git),
+  ];
   // `pack` and `publish` would choose Release by themselves.
   const afterBuild = (verb: string, outputs: string[], ...more: string[]): Target => ({
     ...dotnet(verb, "--no-build", "--configuration", configuration, ...more),
@@ -67,7 +90,10 @@ export function dotnetTargets(plan: Plan): Record<string, Target> {
   const has = (name: string) => projects.some((project) => !is(project, name, "false"));
   const isTest = projects.some(isTestProject);
   const last = projects.slice(-1);
-  const framework = projects.length > 1 ? last.flatMap((project) => ["--framework", project.property("TargetFramework")]) : [];
+  const framework =
+    projects.length > 1
+      ? last.flatMap((project) => ["--framework", project.property("TargetFramework")])
+      : [];
   return {
     // What it writes names the packages' folder on this machine, and so is never cached.
     restore: { ...dotnet("restore", "--no-dependencies"), dependsOn: ["^restore"] },
@@ -77,8 +103,16 @@ export function dotnetTargets(plan: Plan): Record<string, Target> {
       outputs: ["OutDir", "IntermediateOutputPath"].flatMap((name) => places.folders(projects, name)),
     },
     ...(isTest && { test: afterBuild("test", ["{projectRoot}/TestResults"]) }),
-    ...(!isTest && has("IsPackable") && { pack: afterBuild("pack", places.folders(last, "PackageOutputPath", `/${last[0]?.property("PackageId")}.*nupkg`)) }),
-    ...(has("IsPublishable") && { publish: afterBuild("publish", places.folders(last, "PublishDir"), ...framework) }),
+    ...(!isTest &&
+      has("IsPackable") && {
+        pack: afterBuild(
+          "pack",
+          places.folders(last, "PackageOutputPath", `/${last[0]?.property("PackageId")}.*nupkg`),
+        ),
+      }),
+    ...(has("IsPublishable") && {
+      publish: afterBuild("publish", places.folders(last, "PublishDir"), ...framework),
+    }),
   };
 }
 
@@ -86,7 +120,9 @@ export function generateTarget(plan: Plan): Target {
   const { survey, places, git } = plan;
   const outputs = survey.outputs.flatMap(({ path, isFile }) =>
     // Nx would replace a whole folder, with the files in it that are not ours.
-    isFile ? [...places.pattern(path), ...places.pattern(path.replace(/(?:\.g)?\.\w+$/, ""), ".{*.g.*,d.*ts}")] : places.pattern(path, "/**/*.g.*"),
+    isFile
+      ? [...places.pattern(path), ...places.pattern(path.replace(/(?:\.g)?\.\w+$/, ""), ".{*.g.*,d.*ts}")]
+      : places.pattern(path, "/**/*.g.*"),
   );
   return {
     ...command(plan, "thisbuild", "generate", plan.path, ...plan.switches),
@@ -98,7 +134,11 @@ export function generateTarget(plan: Plan): Target {
 
 /** Nx's name for a target of a project, where the two differ. */
 const nxName = (name: string) =>
-  /^GenerateThisAssembly$/i.test(name) ? "generate" : /^VSTest$/i.test(name) ? "test" : name.replace(/^(?:Build|Restore|Pack|Publish)$/, (own) => own.toLowerCase());
+  /^GenerateThisAssembly$/i.test(name)
+    ? "generate"
+    : /^VSTest$/i.test(name)
+      ? "test"
+      : name.replace(/^(?:Build|Restore|Pack|Publish)$/, (own) => own.toLowerCase());
 
 export function rcTargets(plan: Plan): Record<string, Target> {
   const { survey, places, git } = plan;
@@ -122,10 +162,23 @@ export function rcTargets(plan: Plan): Record<string, Target> {
     const isScheduled = target.standsApart && dependsOn.length === target.dependencies.length;
     const generates = target.steps.some((name) => nxName(name) === "generate");
     const own: Target = {
-      ...command(plan, "thisbuild", "run", plan.path, `-t:${target.name}`, isScheduled ? "--no-dependencies" : "", ...plan.switches),
+      ...command(
+        plan,
+        "thisbuild",
+        "run",
+        plan.path,
+        `-t:${target.name}`,
+        isScheduled ? "--no-dependencies" : "",
+        ...plan.switches,
+      ),
       dependsOn: isScheduled ? [...(generates ? ["generate"] : []), ...dependsOn] : [],
       cache: isScheduled && target.isSelfContained && survey.isRepeatable && target.inputs !== undefined,
-      inputs: [...patterns(target.inputs), ...definingInputs(plan), fromDependencies, ...(target.steps.length > 0 ? git : [])],
+      inputs: [
+        ...patterns(target.inputs),
+        ...definingInputs(plan),
+        fromDependencies,
+        ...(target.steps.length > 0 ? git : []),
+      ],
       outputs: patterns(target.outputs).filter((pattern, at, all) => pattern !== `${all[at - 1]}/**/*`),
       metadata: { description: target.description },
     };

@@ -8,7 +8,10 @@ async function consoleCodePage() {
   name ??= `cp${/(\d+)\D*$/.exec(execaSync("cmd.exe", ["/d", "/c", "chcp"], { reject: false }).stdout ?? "")?.[1] ?? 437}`;
   const { default: iconv } = await import("iconv-lite");
   const page = iconv.encodingExists(name) ? name : "utf8";
-  return { encode: (text: string) => iconv.encode(text, page), decode: (bytes: Buffer) => iconv.decode(bytes, page) };
+  return {
+    encode: (text: string) => iconv.encode(text, page),
+    decode: (bytes: Buffer) => iconv.decode(bytes, page),
+  };
 }
 
 /** On Windows, Node's tools write UTF-8, and the system's own the console's code page. */

@@ -81,7 +81,8 @@ export async function launch(command: Launch): Promise<Exit> {
     timers.push(setTimeout(kill, graceMilliseconds));
   };
   const cancel = () => {
-    if (!isAttached || (command.signal.reason as Error | undefined)?.cause !== "SIGINT") return terminate();
+    if (!isAttached || isWindows || (command.signal.reason as Error | undefined)?.cause !== "SIGINT")
+      return terminate();
     tree.survey();
     timers.push(setTimeout(terminate, echoMilliseconds));
   };
@@ -118,7 +119,8 @@ async function readLines(stream: Readable | null, reader: LineReader | undefined
   const decodesByLine = isWindows && reader.encoding === undefined;
   const decoder = new TextDecoder(reader.encoding);
   async function* decode(chunks: AsyncIterable<Buffer>) {
-    for await (const chunk of chunks) yield decodesByLine ? chunk.toString("latin1") : decoder.decode(chunk, { stream: true });
+    for await (const chunk of chunks)
+      yield decodesByLine ? chunk.toString("latin1") : decoder.decode(chunk, { stream: true });
     yield decoder.decode();
   }
   for await (const line of createInterface({ input: Readable.from(decode(stream)), crlfDelay: Infinity }))

@@ -14,6 +14,7 @@ export class ProcessTree {
   readonly #mark: string | undefined;
   /** Remembered, because a process that outlives its parent can no longer be traced to the command. */
   readonly #members: Set<number>;
+  #isKilled = false;
 
   constructor(root: number, mark: string | undefined) {
     this.#root = root;
@@ -23,7 +24,6 @@ export class ProcessTree {
 
   /** The group or the mark finds those whose parent has ended, and descent those that left the group. */
   survey(): void {
-    if (isWindows) return;
     const children = new Map<number, number[]>();
     for (const { id, parent, isMarked } of processes(this.#mark)) {
       children.set(parent, [...(children.get(parent) ?? []), id]);
@@ -34,12 +34,12 @@ export class ProcessTree {
   }
 
   kill(signal: NodeJS.Signals): void {
-    if (isWindows) {
-      execaSync("taskkill", ["/pid", String(this.#root), "/t", "/f"], { reject: false });
-      return;
-    }
+    const taskkill = () => execaSync("taskkill", ["/pid", String(this.#root), "/t", "/f"], { reject: false });
+    // Windows soon gives the number of an ended process to another. 128 means that the command has ended.
+    if (isWindows && (this.#isKilled || [0, 128].includes(taskkill().exitCode ?? 1))) return;
+    this.#isKilled = true;
     this.survey();
-    for (const id of this.#mark ? this.#members : [-this.#root, ...this.#members]) {
+    for (const id of this.#mark || isWindows ? this.#members : [-this.#root, ...this.#members]) {
       try {
         process.kill(id, signal);
       } catch {
@@ -59,6 +59,17 @@ function processes(mark: string | undefined): Entry[] {
         parent: Number(/^PPid:\s*(\d+)/m.exec(fileOf(id, "status"))?.[1]),
         isMarked: mark !== undefined && fileOf(id, "environ").includes(`${mark}=`),
       }));
+  }
+  if (isWindows) {
+    // For where taskkill cannot end a tree, as under Wine.
+    const { stdout = "" } = execaSync("wmic", ["process", "get", "ParentProcessId,ProcessId"], {
+      reject: false,
+    });
+    return [...stdout.replaceAll("\0", "").matchAll(/^(\d+) +(\d+)/gm)].map(([, parent, id]) => ({
+      id: Number(id),
+      parent: Number(parent),
+      isMarked: false,
+    }));
   }
   const withVariables = mark && process.platform === "darwin" ? ["-E", "-ww"] : [];
   const columns = ["-o", "pid=", "-o", "ppid=", "-o", "command="];

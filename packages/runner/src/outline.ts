@@ -25,7 +25,9 @@ export interface TargetOutline {
 }
 
 export function outlineTargets({ catalogue }: Runner, project: EvaluatedProject): TargetOutline[] {
-  const own = [...project.targets.values()].flatMap(({ definition }) => catalogue.entryOf(definition)?.rc ?? []);
+  const own = [...project.targets.values()].flatMap(
+    ({ definition }) => catalogue.entryOf(definition)?.rc ?? [],
+  );
   const namesIn = (list: RcTarget["dependsOn"] = []) =>
     expandEntries([list].flat().join(";"), project, project.path).map(unescape);
   const hooks = [...project.targets.values()].flatMap(({ name, element, definition }) =>
@@ -39,18 +41,26 @@ export function outlineTargets({ catalogue }: Runner, project: EvaluatedProject)
   const setsValues = (target: RcTarget | undefined, trail: readonly RcTarget[]): boolean =>
     target !== undefined &&
     !trail.includes(target) &&
-    (target.run !== undefined || namesIn(target.dependsOn).some((name) => isStep(name) || setsValues(rcOf(name), [...trail, target])));
+    (target.run !== undefined ||
+      namesIn(target.dependsOn).some((name) => isStep(name) || setsValues(rcOf(name), [...trail, target])));
   const rcOf = (name: string) => catalogue.find(project, name)?.rc;
   const isStep = (name: string) => !rcOf(name) && !isElsewhere(name, project);
   return own.map((target) => {
     const { inputs, outputs } = workOf({ ...target, exec: undefined }, project, []);
     const names = namesIn(target.dependsOn);
     const steps = names.filter(isStep);
-    const isBuiltIn = (name: string) => !catalogue.find(project, name) && project.targets.get(name.toLowerCase())?.definition;
-    const readsValues = target.run !== undefined || /[$@%]\(/.test(JSON.stringify([target.exec, target.env, target.cwd, target.condition]));
+    const isBuiltIn = (name: string) =>
+      !catalogue.find(project, name) && project.targets.get(name.toLowerCase())?.definition;
+    const readsValues =
+      target.run !== undefined ||
+      /[$@%]\(/.test(JSON.stringify([target.exec, target.env, target.cwd, target.condition]));
     return {
       ...{ name: target.name, description: target.description, directory: target.rcDirectory, steps },
-      ...{ inputs: inputs?.patterns, outputs: outputs?.patterns, dependencies: names.filter((name) => !isStep(name)) },
+      ...{
+        inputs: inputs?.patterns,
+        outputs: outputs?.patterns,
+        dependencies: names.filter((name) => !isStep(name)),
+      },
       hasWork: target.exec !== undefined || target.run !== undefined,
       standsApart: !readsValues || !names.some((name) => setsValues(rcOf(name), [target])),
       isSelfContained: steps.every(isBuiltIn) && !hooked.has(target.name.toLowerCase()),

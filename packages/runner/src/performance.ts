@@ -43,7 +43,11 @@ export class Performance {
     const { log, signal } = this.#context;
     const { outputs, commands } = this.#work;
     const freshness = this.#check();
-    const reason = !freshness ? "it has no inputs" : force || noDependencies ? "it is forced" : freshness.reason;
+    const reason = !freshness
+      ? "it has no inputs"
+      : force || noDependencies
+        ? "it is forced"
+        : freshness.reason;
     const hasDependencies = this.#progress.dependencies.length > 0;
     const isAdopted = await vigil?.arrive(this.#key, { ...this.#work, freshness, hasDependencies }, signal);
     if (reason === undefined) {

@@ -80,7 +80,11 @@ export class Runner implements Guide {
     this.stationOf(project).progress.set(target.name.toLowerCase(), { target, dependencies });
     if (rc && this.options.noDependencies) {
       const kept = here.filter((name) => this.catalogue.find(project, name)?.kind !== "rc");
-      return this.dependencies.runFor({ ...step, dependencies: kept }, { project, directory: "", reach() {} }, false);
+      return this.dependencies.runFor(
+        { ...step, dependencies: kept },
+        { project, directory: "", reach() {} },
+        false,
+      );
     }
     const isWide = rc && (here.length < names.length || (rc.parallel === true && names.length > 1));
     if (!isWide) return undefined;

@@ -51,7 +51,8 @@ function thisbuild(options: Options = {}): { name: string; setup(build: unknown)
         }));
         build.onResolve({ filter: new RegExp(`^${moduleId}/`) }, ({ path }) => ({ path, namespace: name }));
         build.onLoad({ filter: /^/, namespace: name }, async ({ path }) => {
-          if (path !== moduleId) return { contents: await module.loadCulture(path.slice(moduleId.length + 1)) };
+          if (path !== moduleId)
+            return { contents: await module.loadCulture(path.slice(moduleId.length + 1)) };
           const first = await current();
           const changed = new Set(first.changes());
           const last = changed.size > 0 ? await start(module) : first;

@@ -26,11 +26,16 @@ function write(directory: string, { code, cultures = {}, errors, warnings }: Sna
   const files = {
     ...Object.fromEntries(Object.entries(cultures).map(([culture, text]) => [`${culture}.mjs`, text])),
     // The last good code keeps the exports, so that the page shows this error and not a missing name.
-    "index.mjs": errors.length > 0 ? `throw new Error(${JSON.stringify(errors.join("\n"))});\n${lastCode(directory)}` : code,
+    "index.mjs":
+      errors.length > 0
+        ? `throw new Error(${JSON.stringify(errors.join("\n"))});\n${lastCode(directory)}`
+        : code,
     "../.gitignore": "*\n",
   };
   const writes = Object.entries(files).map(([name, contents]) => ({ path: join(directory, name), contents }));
-  writeAll(writes.filter(({ path, contents }) => !existsSync(path) || readFileSync(path, "utf8") !== contents));
+  writeAll(
+    writes.filter(({ path, contents }) => !existsSync(path) || readFileSync(path, "utf8") !== contents),
+  );
   for (const text of [...errors, ...warnings]) process.emitWarning(text, "thisbuild");
 }
 
@@ -39,7 +44,12 @@ function lastCode(directory: string): string {
   return existsSync(path) ? readFileSync(path, "utf8").replace(/^throw .*\n/, "") : "";
 }
 
-async function generate(options: Options, root: string, directory: string, isDevelopment: boolean): Promise<void> {
+async function generate(
+  options: Options,
+  root: string,
+  directory: string,
+  isDevelopment: boolean,
+): Promise<void> {
   const module = new VirtualModule(options, (culture) => `./${culture}.mjs`);
   module.root = root;
   if (isDevelopment) {
@@ -53,9 +63,13 @@ async function generate(options: Options, root: string, directory: string, isDev
 }
 
 /** Wraps a Next.js configuration, so that `virtual:this-assembly` is served under Turbopack and webpack. */
-function thisbuild<Config extends object>(config?: Config | Loader<Config>, options: Options = {}): Loader<Config> {
+function thisbuild<Config extends object>(
+  config?: Config | Loader<Config>,
+  options: Options = {},
+): Loader<Config> {
   return async (phase, context) => {
-    const own = (typeof config === "function" ? await config(phase, context) : (config ?? {})) as Config & NextConfig;
+    const own = (typeof config === "function" ? await config(phase, context) : (config ?? {})) as Config &
+      NextConfig;
     // A deployed server has no sources.
     if (phase === "phase-production-server") return own;
     const root = packageOf(process.cwd());

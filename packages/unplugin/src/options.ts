@@ -38,5 +38,8 @@ export function checkOptions(options: Options): void {
   if (options.exclude !== undefined && !Array.isArray(options.exclude))
     throw new BuildError({ code: "TB4013", message: 'The option "exclude" of thisbuild must be an array.' });
   if (![undefined, "eager", "lazy"].includes(options.cultures))
-    throw new BuildError({ code: "TB4013", message: 'The option "cultures" of thisbuild must be "eager" or "lazy".' });
+    throw new BuildError({
+      code: "TB4013",
+      message: 'The option "cultures" of thisbuild must be "eager" or "lazy".',
+    });
 }

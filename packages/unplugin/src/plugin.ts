@@ -22,7 +22,8 @@ export function serve(module: VirtualModule, request = moduleId): UnpluginOption
         if (module.trigger) this.addWatchFile(module.trigger.file);
         const native = this.getNativeBuildContext?.();
         // The bundler's cache would outlive a change of commit or of the environment.
-        if (native?.framework === "webpack" || native?.framework === "rspack") native.loaderContext?.cacheable(false);
+        if (native?.framework === "webpack" || native?.framework === "rspack")
+          native.loaderContext?.cacheable(false);
         if (id !== resolvedId) return module.loadCulture(id.slice(resolvedId.length + 1));
         const { code, errors, warnings } = await module.load();
         for (const warning of warnings) this.warn(warning);

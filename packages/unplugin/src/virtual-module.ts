@@ -64,7 +64,9 @@ export class VirtualModule {
 
   load(): Promise<Snapshot> {
     this.trigger?.heard();
-    this.#loaded = this.#watching?.latest ?? generate({ ...this.#request(), reject: false }).then((result) => this.#take(result));
+    this.#loaded =
+      this.#watching?.latest ??
+      generate({ ...this.#request(), reject: false }).then((result) => this.#take(result));
     return this.#loaded;
   }
 

@@ -80,15 +80,23 @@ test.each([
   [["-t:CoreCompile"], "dotnet build"],
   [["-p:TargetFramework=", "-p:TargetFrameworks=net8.0"], "dotnet build"],
 ])("running %j without .NET is an error that points to %s", async (args, command) => {
-  const { status, stdout, stderr } = await createWorkspace({ "App.csproj": sdkProject() }).cli(["run", ...args], { env: { PATH: "" } });
+  const { status, stdout, stderr } = await createWorkspace({ "App.csproj": sdkProject() }).cli(
+    ["run", ...args],
+    { env: { PATH: "" } },
+  );
   expect(status).toBe(1);
   expect(stdout + stderr).toMatch(new RegExp(`error TB6004: .*"${command}"`));
 });
 
 test("target paths are assigned, with no warning", async () => {
-  const body = '<ItemGroup><Content Include="a/b.txt;../c.txt" /><Content Include="d" Link="e" /></ItemGroup>';
+  const body =
+    '<ItemGroup><Content Include="a/b.txt;../c.txt" /><Content Include="d" Link="e" /></ItemGroup>';
   const workspace = createWorkspace({ "App.csproj": sdkProject(body) });
-  const { stdout, stderr } = await workspace.cli(["run", "-t:PrepareResourceNames", "-getItem:ContentWithTargetPath"]);
+  const { stdout, stderr } = await workspace.cli([
+    "run",
+    "-t:PrepareResourceNames",
+    "-getItem:ContentWithTargetPath",
+  ]);
   const paths = JSON.parse(stdout).Items.ContentWithTargetPath.map(({ TargetPath }) => TargetPath);
   expect([paths, stderr]).toEqual([["a/b.txt", "c.txt", "e"], ""]);
 });

@@ -65,8 +65,16 @@ const services: readonly Service[] = [
     remotePrefix: /^(?:refs\/remotes\/[^/]+|origin)\//,
     commit: ["GIT_COMMIT"],
   },
-  { pullRequest: ["BITBUCKET_PR_ID"], branch: ["BITBUCKET_TAG", "BITBUCKET_BRANCH"], commit: ["BITBUCKET_COMMIT"] },
-  { pullRequest: ["BUILDKITE_PULL_REQUEST"], branch: ["BUILDKITE_TAG", "BUILDKITE_BRANCH"], commit: ["BUILDKITE_COMMIT"] },
+  {
+    pullRequest: ["BITBUCKET_PR_ID"],
+    branch: ["BITBUCKET_TAG", "BITBUCKET_BRANCH"],
+    commit: ["BITBUCKET_COMMIT"],
+  },
+  {
+    pullRequest: ["BUILDKITE_PULL_REQUEST"],
+    branch: ["BUILDKITE_TAG", "BUILDKITE_BRANCH"],
+    commit: ["BUILDKITE_COMMIT"],
+  },
   {
     pullRequest: ["CODEBUILD_WEBHOOK_TRIGGER", "CODEBUILD_SOURCE_VERSION"],
     // Both also name branches, and `branch/release/2` is no pull request.
@@ -101,17 +109,20 @@ function firstMatch(environment: Environment, names: readonly string[] | undefin
 }
 
 export function serviceBranch(environment: Environment, checkedOutCommit: string | undefined): string {
-  return search(environment, ({ pullRequest, pullRequestPattern, branch, remotePrefix, describesAnother }) => {
-    if (checkedOutCommit && describesAnother?.(environment, checkedOutCommit)) return undefined;
-    const number = firstMatch(environment, pullRequest, pullRequestPattern ?? /(?:^|\/)(\d+)$/);
-    if (number) return `pr${number}`;
-    // TeamCity calls its default branch `<default>`, which no ref can be.
-    const ref = firstMatch(environment, branch, /^(?!<default>$)(.+)/);
-    return ref
-      ?.replace(remotePrefix ?? "", "")
-      .replace(/^(?:refs\/)?(?:pull|merge-requests)\/(\d+)(?:\/merge|\/head)?$/, "pr$1")
-      .replace(/^refs\/(?:heads|tags)\//, "");
-  });
+  return search(
+    environment,
+    ({ pullRequest, pullRequestPattern, branch, remotePrefix, describesAnother }) => {
+      if (checkedOutCommit && describesAnother?.(environment, checkedOutCommit)) return undefined;
+      const number = firstMatch(environment, pullRequest, pullRequestPattern ?? /(?:^|\/)(\d+)$/);
+      if (number) return `pr${number}`;
+      // TeamCity calls its default branch `<default>`, which no ref can be.
+      const ref = firstMatch(environment, branch, /^(?!<default>$)(.+)/);
+      return ref
+        ?.replace(remotePrefix ?? "", "")
+        .replace(/^(?:refs\/)?(?:pull|merge-requests)\/(\d+)(?:\/merge|\/head)?$/, "pr$1")
+        .replace(/^refs\/(?:heads|tags)\//, "");
+    },
+  );
 }
 
 export function serviceCommit(environment: Environment): string {

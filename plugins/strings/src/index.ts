@@ -23,7 +23,8 @@ export default definePlugin({
       const pathsOf = pathsOfKeys(entries.map(({ key }) => key));
       thisAssembly.describe("Strings", "The project's strings, in the user's language.");
       for (const entry of entries)
-        for (const path of pathsOf(entry.key)) thisAssembly.addString(["Strings", ...path], entry.text, entry);
+        for (const path of pathsOf(entry.key))
+          thisAssembly.addString(["Strings", ...path], entry.text, entry);
     });
   },
 });

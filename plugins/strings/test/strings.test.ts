@@ -94,8 +94,19 @@ describe("members", () => {
 
 describe("faults", () => {
   test("no odd entry stops a run, also where the source uses the strings", async () => {
-    const odd = { "a-b": "1", "a b": "2", Ok: "OK", OK: "3", url: "u", "get url": "4", [`${"a_".repeat(70)}z`]: "5" };
-    const workspace = withFiles({ "A.resx": resx(odd, "<data />"), "A.cs": "var a = ThisAssembly.Strings.Ok;" });
+    const odd = {
+      "a-b": "1",
+      "a b": "2",
+      Ok: "OK",
+      OK: "3",
+      url: "u",
+      "get url": "4",
+      [`${"a_".repeat(70)}z`]: "5",
+    };
+    const workspace = withFiles({
+      "A.resx": resx(odd, "<data />"),
+      "A.cs": "var a = ThisAssembly.Strings.Ok;",
+    });
     const { success, diagnostics, tree } = await workspace.generate({ languages: ["cs", "json"] });
     expect([success, tree.Strings]).toEqual([true, { Ok: "OK", url: "u", get_url: "4" }]);
     const codes = diagnostics.map(({ code }) => code).filter((code) => code !== "TB6301");
@@ -103,9 +114,23 @@ describe("faults", () => {
   });
 
   test("a key nests at the packages' other separators too, where no key is in its way", async () => {
-    const keys = { "Help:Topics>Index": "1", "a|b": "2", "a;c<d": "3", "Save:As": "4", Save: "5", "x:y": "6", "x.y": "7" };
+    const keys = {
+      "Help:Topics>Index": "1",
+      "a|b": "2",
+      "a;c<d": "3",
+      "Save:As": "4",
+      Save: "5",
+      "x:y": "6",
+      "x.y": "7",
+    };
     expect(await stringsOf({ "A.resx": resx(keys) })).toEqual({
-      ...{ Help: { Topics: { Index: "1" } }, Help_Topics_Index: "1", a: { b: "2", c: { d: "3" } }, a_b: "2", a_c_d: "3" },
+      ...{
+        Help: { Topics: { Index: "1" } },
+        Help_Topics_Index: "1",
+        a: { b: "2", c: { d: "3" } },
+        a_b: "2",
+        a_c_d: "3",
+      },
       ...{ Save_As: "4", Save: "5", x_y: "6", x: { y: "7" } },
     });
   });

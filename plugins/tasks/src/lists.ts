@@ -1,5 +1,12 @@
 import { basename } from "node:path";
-import { BuildError, defineTask, findFiles, type Item, type OutputItem, type TaskContext } from "@thisbuild/core";
+import {
+  BuildError,
+  defineTask,
+  findFiles,
+  type Item,
+  type OutputItem,
+  type TaskContext,
+} from "@thisbuild/core";
 import { distinct } from "./items.ts";
 import { assignment, boolean, items, required, string, strings } from "./parameters.ts";
 

@@ -36,7 +36,10 @@ export const combinePath = defineTask({
   outputs: { CombinedPaths: "items" },
   // MSBuild does not escape the result again.
   run: ({ BasePath = "", Paths }) => ({
-    CombinedPaths: Paths.map((path) => ({ ...derived(combine(nativeSlashes(BasePath), path.include), path), isEscaped: true })),
+    CombinedPaths: Paths.map((path) => ({
+      ...derived(combine(nativeSlashes(BasePath), path.include), path),
+      isEscaped: true,
+    })),
   }),
 });
 

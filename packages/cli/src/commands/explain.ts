@@ -46,7 +46,8 @@ function describeEvent(event: PropertyEvent, place: (location: Location) => stri
 }
 
 function format(explanation: Explanation, terminal: Terminal): string {
-  const { path, name, value, variable, events, sources, undefinedSources, laterTargets, frameworks } = explanation;
+  const { path, name, value, variable, events, sources, undefinedSources, laterTargets, frameworks } =
+    explanation;
   const paint = painter(terminal.stdout, terminal);
   const place = (location: Location) =>
     formatLocation({ ...location, file: displayPath(location.file, terminal) });

@@ -29,7 +29,9 @@ function describe({ steps, isInstalled, hasScript, hasImport }: InitResult, term
     );
   }
   const hasNx = steps.some(({ path }) => basename(path) === "nx.json");
-  const next = [hasScript && "npm run build", hasImport && "dotnet build", hasNx && "npx nx graph"].filter(Boolean);
+  const next = [hasScript && "npm run build", hasImport && "dotnet build", hasNx && "npx nx graph"].filter(
+    Boolean,
+  );
   return [...lines, `Next: ${next.join(", and ")}\n`].join("\n");
 }
 

@@ -25,7 +25,10 @@ export function settleFaults(faults: readonly Fault[], { tolerated }: Tree): Dia
       ...first,
       severity: "warning",
       message: first.message + outcome + others,
-      hint: first.severity === "error" ? words(first.hint, `This is a warning while the project's source does not use ${group}.`) : first.hint,
+      hint:
+        first.severity === "error"
+          ? words(first.hint, `This is a warning while the project's source does not use ${group}.`)
+          : first.hint,
     });
   }
   return [...rest.map(({ diagnostic }) => diagnostic), ...summaries];

@@ -51,7 +51,10 @@ export function resolveTree(tree: Tree, resolution: Resolution): ResolvedTree {
       const reason = clash(node, entry, index, language);
       if (reason) {
         node.isAmbiguous ||= isLeaf && !node.children;
-        return void faults.push({ path: entry.path, diagnostic: forLeaf(entry.leaf, clashError(entry, node.entry, reason)) });
+        return void faults.push({
+          path: entry.path,
+          diagnostic: forLeaf(entry.leaf, clashError(entry, node.entry, reason)),
+        });
       }
       if (node.children) [siblings, parent] = [node.children, node.name];
       else node.comment ??= entry.comment;
@@ -90,7 +93,8 @@ export function resolveTree(tree: Tree, resolution: Resolution): ResolvedTree {
 function dropAccessorNames(nodes: Map<string, Node>, faults: Fault[]): void {
   for (const [key, node] of nodes) {
     if (node.children) dropAccessorNames(node.children, faults);
-    const property = /^[gs]et_/.test(key) && node.entry.leaf.kind === "string" ? nodes.get(key.slice(4)) : undefined;
+    const property =
+      /^[gs]et_/.test(key) && node.entry.leaf.kind === "string" ? nodes.get(key.slice(4)) : undefined;
     if (!property || property.children) continue;
     node.isAmbiguous = true;
     const error = clashError(node.entry, property.entry, "a property reserves that name for an accessor");

@@ -66,7 +66,8 @@ export function createTree(options: TreeOptions): Tree {
 
   function add(path: Path, leaf: Leaf | Problem, { comment, location }: MemberOptions): void {
     const parts = splitPath(path);
-    if (parts.length > maxDepth) addFault(parts, forLeaf(leaf, { ...tooDeep(parts), severity: "error", location }));
+    if (parts.length > maxDepth)
+      addFault(parts, forLeaf(leaf, { ...tooDeep(parts), severity: "error", location }));
     else if ("kind" in leaf) entries.push({ path: parts, leaf, comment: comment || undefined, location });
     else
       addFault(parts, {

@@ -28,13 +28,20 @@ const isData = (value: unknown): value is Record<string, unknown> =>
 function merge(earlier: unknown, later: unknown): unknown {
   if (Array.isArray(earlier) && Array.isArray(later)) return (earlier as unknown[]).concat(later);
   if (!isData(earlier) || !isData(later)) return later;
-  const merged = Object.entries(later).map(([key, value]) => [key, merge(Object.hasOwn(earlier, key) ? earlier[key] : undefined, value)] as const);
+  const merged = Object.entries(later).map(
+    ([key, value]) => [key, merge(Object.hasOwn(earlier, key) ? earlier[key] : undefined, value)] as const,
+  );
   return { ...earlier, ...Object.fromEntries(merged) };
 }
 
 function unreadable(file: string, reason: string): BuildError {
   const hint = "Check its name's extension, and the paths under $import.";
-  return new BuildError({ code: "TB4001", message: `The configuration cannot be loaded: ${reason}.`, hint, location: { file } });
+  return new BuildError({
+    code: "TB4001",
+    message: `The configuration cannot be loaded: ${reason}.`,
+    hint,
+    location: { file },
+  });
 }
 
 /** cosmiconfig's loaders for scripts keep modules for the life of the process, and need TypeScript installed. */
@@ -51,7 +58,12 @@ async function readOne(file: string, files: Files, modules: ModuleLoader): Promi
  * Reads an rc file with all that it names under `$import`. cosmiconfig's explorer would first look for settings
  * of its own in the process's folder, and run any `.config/config.js` there.
  */
-export async function readWithImports(file: string, files: Files, modules: ModuleLoader, above: readonly string[] = []): Promise<unknown> {
+export async function readWithImports(
+  file: string,
+  files: Files,
+  modules: ModuleLoader,
+  above: readonly string[] = [],
+): Promise<unknown> {
   const whole = await readOne(file, files, modules);
   const value = basename(file, extname(file)) === "package" && isRecord(whole) ? whole.thisbuild : whole;
   if (!isRecord(value) || !("$import" in value)) return value;
@@ -62,7 +74,8 @@ export async function readWithImports(file: string, files: Files, modules: Modul
     if (typeof name !== "string") throw unreadable(file, "$import takes a path, or a list of paths");
     const path = resolve(dirname(file), name);
     if (files.kind(path) !== "file") throw unreadable(file, `"${path}" does not exist`);
-    if (trail.includes(path)) throw unreadable(file, `its imports form a cycle: ${[...trail, path].join(" → ")}`);
+    if (trail.includes(path))
+      throw unreadable(file, `its imports form a cycle: ${[...trail, path].join(" → ")}`);
     imported = merge(imported, (await readWithImports(path, files, modules, trail)) ?? {});
   }
   return merge(imported, own);

@@ -27,6 +27,7 @@ export function pathFor(
 export function importOf(destination: Destination, name: string, part: string, files: Files): string {
   const path = pathFor(destination, { name, part, extension: destination.language.extension }) ?? "";
   const settings = path.endsWith(".ts") ? findFileAbove(dirname(path), "tsconfig.json", files) : undefined;
-  const isForBundler = settings !== undefined && /"moduleResolution"\s*:\s*"bundler"/i.test(files.readText(settings));
+  const isForBundler =
+    settings !== undefined && /"moduleResolution"\s*:\s*"bundler"/i.test(files.readText(settings));
   return `./${basename(path).replace(/\.([cm]?)ts$/, isForBundler ? "" : ".$1js")}`;
 }

@@ -12,7 +12,8 @@ import { removeAll, writeAll } from "./writer.ts";
 type Pending = Omit<Output, "changed">;
 
 /** What a project lays claim to besides its outputs: a file, the parts of one, or a folder and the extension to clear it of. */
-export type Claim = { file: string } | { partsOf: string } | { folder: string; isShared: boolean; extension: string | true };
+export type Claim =
+  { file: string } | { partsOf: string } | { folder: string; isShared: boolean; extension: string | true };
 
 /** What a project has added to a run. */
 export interface Contribution {
@@ -74,7 +75,9 @@ export class Generation {
       ...configured.flatMap(({ file }) =>
         file ? [{ file }, { file: file.replace(/\.([cm]?)js$/, ".d.$1ts") }] : [],
       ),
-      ...destinations.flatMap(({ file, language }) => (file && /^(?:ts|c?js)$/.test(language.name) ? { partsOf: file } : [])),
+      ...destinations.flatMap(({ file, language }) =>
+        file && /^(?:ts|c?js)$/.test(language.name) ? { partsOf: file } : [],
+      ),
       // A look at one language in the default folder must not remove what the build put there in another.
       ...destinations.flatMap(({ file, root, isDefault, language }) =>
         file
@@ -197,8 +200,12 @@ export class Generation {
     for (const file of this.#wholes) {
       const [stem, ending] = [stemOfParts(file), `.g${extname(file)}`];
       const isPart = (path: string) =>
-        path.startsWith(stem) && path.endsWith(ending) && /^[a-z]{2,3}(?:-[a-z\d]+)*$/.test(path.slice(stem.length, -ending.length));
-      stale.push(...findOwnFiles(dirname(file), false, (path) => this.#paths.has(path) || !isPart(path), fingerprint));
+        path.startsWith(stem) &&
+        path.endsWith(ending) &&
+        /^[a-z]{2,3}(?:-[a-z\d]+)*$/.test(path.slice(stem.length, -ending.length));
+      stale.push(
+        ...findOwnFiles(dirname(file), false, (path) => this.#paths.has(path) || !isPart(path), fingerprint),
+      );
     }
     return [...new Set(stale)].map((path) => ({ path, before: readExisting(path), after: undefined }));
   }

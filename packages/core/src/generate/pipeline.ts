@@ -70,7 +70,11 @@ export async function renderProject(
   for (const destination of destinations) {
     const { language, exclude } = destination;
     const toPart = (name: string, part: string) => importOf(destination, name, part, session.files);
-    const options = { exclude, report: session.report, importOf: destination.hasLazyCultures ? toPart : undefined };
+    const options = {
+      exclude,
+      report: session.report,
+      importOf: destination.hasLazyCultures ? toPart : undefined,
+    };
     for (const rendered of await render(model, language, options)) {
       const path = pathFor(destination, rendered);
       if (path) files.push({ path, contents: rendered.contents, language: language.name });

@@ -10,7 +10,12 @@ export function addNxPlugin(path: string, files: Files): Step {
   const plugins = isRecord(document.value) ? (document.value.plugins ?? []) : undefined;
   if (!Array.isArray(plugins)) {
     const message = 'An nx.json must hold an object, and its "plugins" a list.';
-    throw new BuildError({ code: "TB4061", message, hint: "Mend it, and run init again.", location: document.locate(["plugins"]) });
+    throw new BuildError({
+      code: "TB4061",
+      message,
+      hint: "Mend it, and run init again.",
+      location: document.locate(["plugins"]),
+    });
   }
   const isOurs = (entry: unknown) => (isRecord(entry) ? entry.plugin : entry) === "thisbuild/nx";
   if (plugins.some(isOurs)) return { action: "kept", path, detail: "it has the plugin thisbuild/nx" };
@@ -27,7 +32,9 @@ export function usesNext(manifest: string, files: Files): boolean {
 
 /** Code is edited only where it ends in the export of a name, as Next.js's own templates do. */
 export function wrapNextConfig(manifest: string, files: Files): Step | undefined {
-  const candidates = ["js", "mjs", "ts", "mts", "cjs"].map((extension) => join(dirname(manifest), `next.config.${extension}`));
+  const candidates = ["js", "mjs", "ts", "mts", "cjs"].map((extension) =>
+    join(dirname(manifest), `next.config.${extension}`),
+  );
   const path = candidates.find((each) => files.kind(each) === "file");
   const [detail, importing] = ["it serves virtual:this-assembly", 'import thisbuild from "thisbuild/next";'];
   if (path === undefined) {
@@ -37,8 +44,12 @@ export function wrapNextConfig(manifest: string, files: Files): Step | undefined
   const file = openForEdit(path, files);
   if (file.text.includes("thisbuild/next")) return { action: "kept", path, detail };
   const lineEnd = lineEndOf(file.text) ?? "\n";
-  const text = file.text.replace(/^(export default|module\.exports =) (\w+)(?=;?\s*$(?![^]))/m, (_, start: string, name: string) =>
-    start.startsWith("export") ? `${importing}${lineEnd}${lineEnd}${start} thisbuild(${name})` : `${start} require("thisbuild/next")(${name})`,
+  const text = file.text.replace(
+    /^(export default|module\.exports =) (\w+)(?=;?\s*$(?![^]))/m,
+    (_, start: string, name: string) =>
+      start.startsWith("export")
+        ? `${importing}${lineEnd}${lineEnd}${start} thisbuild(${name})`
+        : `${start} require("thisbuild/next")(${name})`,
   );
   return text === file.text ? undefined : { action: "edited", path, detail, contents: file.encode(text) };
 }

@@ -27,7 +27,10 @@ function survey(path: string, files: Files): Folder {
   const projects = found.filter((file) => /\.(cs|vb|fs)proj$/i.test(file));
   const solutions = found.filter((file) => /\.slnx?$/i.test(file));
   const manifest = all.find((file) => basename(file) === "package.json");
-  const isKnown = projects.length + solutions.length > 0 || found.some((file) => basename(file) === "nx.json") || (isNamed ? path === manifest : manifest);
+  const isKnown =
+    projects.length + solutions.length > 0 ||
+    found.some((file) => basename(file) === "nx.json") ||
+    (isNamed ? path === manifest : manifest);
   if (isKnown) return { directory, manifest, projects, solutions };
   throw new BuildError({
     code: "TB4060",
@@ -64,7 +67,9 @@ async function plan(
   const isSingle = projects.length === 1;
   const dotnet = isSingle ? projects[0] : (solutions.find(isSolution) ?? projects[0]);
   // Beside a .NET project, a package.json without scripts is only there to install tools.
-  const nx = files.kind(join(directory, "nx.json")) ? addNxPlugin(join(directory, "nx.json"), files) : undefined;
+  const nx = files.kind(join(directory, "nx.json"))
+    ? addNxPlugin(join(directory, "nx.json"), files)
+    : undefined;
   // The root of an Nx workspace has no code of its own to stamp.
   const isNxRoot = nx !== undefined && !files.kind(join(directory, "src"));
   const node = manifest && !isNxRoot && (readScripts(manifest, files) ?? !dotnet) ? manifest : undefined;

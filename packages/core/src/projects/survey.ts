@@ -1,5 +1,13 @@
 import { dirname, extname, isAbsolute } from "node:path";
-import { DiskFiles, fullPath, type Diagnostic, type EvaluatedProject, type Glob, type Project, type XmlElement } from "@thisbuild/msbuild";
+import {
+  DiskFiles,
+  fullPath,
+  type Diagnostic,
+  type EvaluatedProject,
+  type Glob,
+  type Project,
+  type XmlElement,
+} from "@thisbuild/msbuild";
 import type { TargetOutline } from "@thisbuild/runner";
 import { findConfigFiles } from "../config/search.ts";
 import { destinationsOf } from "../generate/destinations.ts";
@@ -63,7 +71,9 @@ class Glances extends DiskFiles {
 }
 
 function linkedFiles({ itemTable, directory }: EvaluatedProject): string[] {
-  const types = itemTable.types().filter((type) => !/^(?:ProjectReference|SourceRoot|IntermediateAssembly|_.*)$/i.test(type));
+  const types = itemTable
+    .types()
+    .filter((type) => !/^(?:ProjectReference|SourceRoot|IntermediateAssembly|_.*)$/i.test(type));
   return types
     .flatMap((type) => itemTable.get(type))
     .filter(({ escaped }) => escaped.includes("..") || isAbsolute(escaped))
@@ -99,13 +109,19 @@ class Surveyor {
     const { propertyNames: properties, itemTypes: items } = this.#options;
     const { environment } = session;
     const diagnostics = [...group.diagnostics];
-    const found = { projects: [] as EvaluatedProject[], outputs: [] as Survey["outputs"], targets: [] as TargetOutline[] };
+    const found = {
+      projects: [] as EvaluatedProject[],
+      outputs: [] as Survey["outputs"],
+      targets: [] as TargetOutline[],
+    };
     [disk.paths, disk.folders] = [new Set(group.files), new Set()];
     environment.unrepeatable = undefined;
     session.onReport = (diagnostic) => void diagnostics.push(diagnostic);
     await session.attempt(async () => {
       if (!isStarted) return;
-      const entries = isFolder ? findEntries(session) : [{ path, globalProperties: session.globalProperties }];
+      const entries = isFolder
+        ? findEntries(session)
+        : [{ path, globalProperties: session.globalProperties }];
       for (const entry of entries) {
         session.entryPaths.add(entry.path);
         found.projects.push(...(await loadFrameworks(session, entry, { properties, items }, true)));
@@ -113,13 +129,26 @@ class Surveyor {
       for (const project of found.projects) project.itemTable.settle();
       const [first] = found.projects;
       found.outputs = found.projects.flatMap((project) =>
-        destinationsOf(session, project, {}, "").map(({ file, root }) => ({ path: file ?? root, isFile: file !== undefined })),
+        destinationsOf(session, project, {}, "").map(({ file, root }) => ({
+          path: file ?? root,
+          isFile: file !== undefined,
+        })),
       );
-      if (first && session.runner) found.targets = (await import("@thisbuild/runner")).outlineTargets(session.runner, first);
+      if (first && session.runner)
+        found.targets = (await import("@thisbuild/runner")).outlineTargets(session.runner, first);
     });
     const variables = [...environment.read].filter((name) => environment.get(name) !== undefined);
     const isRepeatable = environment.unrepeatable === undefined;
-    return { ...found, path, diagnostics, variables, isRepeatable, files: [...disk.paths], globs: [...disk.folders], linked: found.projects.flatMap(linkedFiles) };
+    return {
+      ...found,
+      path,
+      diagnostics,
+      variables,
+      isRepeatable,
+      files: [...disk.paths],
+      globs: [...disk.folders],
+      linked: found.projects.flatMap(linkedFiles),
+    };
   }
 
   async #groupOf(path: string, isFolder: boolean): Promise<Group> {
@@ -129,11 +158,23 @@ class Surveyor {
     let group = this.#groups.get(key);
     if (group) return group;
     const { env, properties, sdk } = this.#options;
-    const session = new Session({ env, properties, sdk, cwd, disk, config: isFolder ? undefined : key || false });
+    const session = new Session({
+      env,
+      properties,
+      sdk,
+      cwd,
+      disk,
+      config: isFolder ? undefined : key || false,
+    });
     session.registry.targets.push(...generationTargets(() => Promise.resolve()));
     disk.paths = new Set();
     const isStarted = await session.attempt(() => session.start(this.#preset));
-    group = { session, isStarted, files: [...disk.paths].filter((file) => disk.found.has(file)), diagnostics: [...session.diagnostics] };
+    group = {
+      session,
+      isStarted,
+      files: [...disk.paths].filter((file) => disk.found.has(file)),
+      diagnostics: [...session.diagnostics],
+    };
     this.#groups.set(key, group);
     return group;
   }
@@ -142,7 +183,9 @@ class Surveyor {
   #rcFileFor(folder: string): string {
     let file = this.#rcFiles.get(folder);
     if (file !== undefined) return file;
-    const mayEndHere = this.#disk.list(folder).some(({ name }) => /^(?:\.git|\.config|package\.json)$|thisbuild/.test(name));
+    const mayEndHere = this.#disk
+      .list(folder)
+      .some(({ name }) => /^(?:\.git|\.config|package\.json)$|thisbuild/.test(name));
     const isTop = mayEndHere || dirname(folder) === folder;
     file = isTop ? (findConfigFiles(folder, folder, this.#disk)[0] ?? "") : this.#rcFileFor(dirname(folder));
     this.#rcFiles.set(folder, file);

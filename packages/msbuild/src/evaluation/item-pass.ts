@@ -116,7 +116,8 @@ export class ItemPass {
     if (update === undefined) return void (this.#gathered.size > 0 && this.#gathered.delete(key));
     const [names, known] = [splitList(spec), this.#gathered.get(key) ?? new Set<string>()];
     this.#gathered.set(key, known);
-    const isNew = (name: string) => known.size < known.add(comparablePath(this.#project.directory, name)).size;
+    const isNew = (name: string) =>
+      known.size < known.add(comparablePath(this.#project.directory, name)).size;
     const end = names.findIndex((name) => /[*?%]|[@$]\(/.test(name) || !isNew(name));
     if (end !== -1) this.#gathered.delete(key);
     const mayShow = end > 0 && metadata.some(({ value, condition }) => `${value}${condition}`.includes("%("));
@@ -157,7 +158,9 @@ export class ItemPass {
     const { directory, itemTable } = project;
     const { type } = node;
     if (node.include !== undefined) {
-      const excluded = exclude ? toPathSet(toFragments(exclude, scope).map(splitValues), directory) : undefined;
+      const excluded = exclude
+        ? toPathSet(toFragments(exclude, scope).map(splitValues), directory)
+        : undefined;
       const create = (escaped: string) => itemTable.create(type, escaped, node.origin);
       const items = includeItems(toFragments(spec, scope), excluded, project, create);
       assignMetadata(items, node.metadata, scope);
@@ -175,7 +178,8 @@ export class ItemPass {
     }
     const matched = itemTable.find(type, toPathSet(fragments, directory));
     if (node.remove !== undefined) itemTable.removeItems(type, matched);
-    else if (matched.length > 0) assignMetadata(matched, node.metadata, scope, matchedItems(fragments, directory));
+    else if (matched.length > 0)
+      assignMetadata(matched, node.metadata, scope, matchedItems(fragments, directory));
   }
 }
 

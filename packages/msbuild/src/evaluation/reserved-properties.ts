@@ -28,7 +28,9 @@ export function builtInProperties(
 ): Record<string, string> {
   const [name, extension] = splitFileName(path);
   const home = environment.get("HOME");
-  const appData = isWindows ? undefined : environment.get("XDG_DATA_HOME") || (home && join(home, ".local", "share"));
+  const appData = isWindows
+    ? undefined
+    : environment.get("XDG_DATA_HOME") || (home && join(home, ".local", "share"));
   return {
     MSBuildProjectFullPath: path,
     MSBuildProjectDirectory: dirname(path),

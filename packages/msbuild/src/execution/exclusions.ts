@@ -8,13 +8,23 @@ import { toPathSet } from "../items/operations.ts";
 /** Beside an `Exclude` in a target, MSBuild takes even an escaped wildcard for one. */
 export const withWildcards = (name: string) => name.replace(/%2a|%3f/gi, unescape);
 
-const comparable = (name: string) => name.replaceAll("\\", "/").replace(/(?<=.)\/$/, "").toUpperCase();
+const comparable = (name: string) =>
+  name
+    .replaceAll("\\", "/")
+    .replace(/(?<=.)\/$/, "")
+    .toUpperCase();
 
 /** In a target, a name is matched as a path. An item of a list is compared, as it is spelled, with what is on disk. */
 function toExclusion(entries: readonly string[], project: ItemOwner) {
   const patterns = entries.map(withWildcards);
   const all = toPathSet(patterns, project.directory);
-  const plain = all.globs.length === 0 ? all : toPathSet(patterns.filter((each) => !/[*?]/.test(each) || each.startsWith(".")), project.directory);
+  const plain =
+    all.globs.length === 0
+      ? all
+      : toPathSet(
+          patterns.filter((each) => !/[*?]/.test(each) || each.startsWith(".")),
+          project.directory,
+        );
   let names: Set<string> | undefined;
   const namesOf = (pattern: string) => {
     const glob = Glob.parse(pattern, project.directory);
@@ -23,7 +33,8 @@ function toExclusion(entries: readonly string[], project: ItemOwner) {
   return {
     /** A wildcard does not see through the dots of `./a`. */
     pathsFor: (name: string) => (/(?:^|[\\/])\.\.?[\\/]/.test(name) && !/[*?]/.test(name) ? plain : all),
-    hasItem: (name: string) => (names ??= new Set(patterns.flatMap(namesOf).map(comparable))).has(comparable(name)),
+    hasItem: (name: string) =>
+      (names ??= new Set(patterns.flatMap(namesOf).map(comparable))).has(comparable(name)),
   };
 }
 
@@ -41,4 +52,3 @@ export function exclusions(text: string, project: ItemOwner) {
     return last.entries.length > 0 ? last.exclusion : undefined;
   };
 }
-

@@ -1,6 +1,14 @@
 import { holds } from "../conditions/evaluate.ts";
 import { BuildError, locate } from "../diagnostics.ts";
-import { expandFragments, expandList, expandScalars, toEntries, toFragments, type Fragment, type Scope } from "../expressions/expansion.ts";
+import {
+  expandFragments,
+  expandList,
+  expandScalars,
+  toEntries,
+  toFragments,
+  type Fragment,
+  type Scope,
+} from "../expressions/expansion.ts";
 import type { MetadataSource } from "../expressions/metadata-references.ts";
 import { checkItemCount } from "../expressions/value-length.ts";
 import { mergeMetadata, type ItemInstance, type MetadataEntry, type MetadataTable } from "../items/item.ts";
@@ -74,7 +82,9 @@ function include(node: ItemNode, scopes: readonly Scope[], lookup: Lookup): void
       ? fragments.flatMap((each) =>
           typeof each === "string"
             ? includeItems([withWildcards(each)], excluded.pathsFor(each), project, create)
-            : includeItems([each], undefined, project, create).filter(({ include }) => !excluded.hasItem(include)),
+            : includeItems([each], undefined, project, create).filter(
+                ({ include }) => !excluded.hasItem(include),
+              ),
         )
       : includeItems(fragments, undefined, project, create);
     const change = metadataChange(node, scope, project.itemTable.definition(node.type));
@@ -105,7 +115,8 @@ function remove(node: ItemNode, scopes: readonly Scope[], lookup: Lookup): void 
     const search = searches.get(itemsOf(node, scope)) ?? { scope, fragments: [] };
     searches.set(itemsOf(node, scope), search);
     const split = expandList(node.matchOnMetadata ?? "", scope).length > 0 ? toFragments : toEntries;
-    for (const fragment of split(expandScalars(node.remove ?? "", scope), scope)) search.fragments.push(fragment);
+    for (const fragment of split(expandScalars(node.remove ?? "", scope), scope))
+      search.fragments.push(fragment);
   }
   const removed = [...searches].flatMap(([items, { scope, fragments }]) => {
     const names = expandList(node.matchOnMetadata ?? "", scope);
@@ -121,7 +132,9 @@ function remove(node: ItemNode, scopes: readonly Scope[], lookup: Lookup): void 
 }
 
 function modify(node: ItemNode, scopes: readonly Scope[], lookup: Lookup): void {
-  const edits = scopes.filter((scope) => itemsOf(node, scope).length > 0).map((scope) => ({ items: itemsOf(node, scope), change: metadataChange(node, scope) }));
+  const edits = scopes
+    .filter((scope) => itemsOf(node, scope).length > 0)
+    .map((scope) => ({ items: itemsOf(node, scope), change: metadataChange(node, scope) }));
   for (const { items, change } of edits) {
     for (const item of items.map((each) => lookup.edit(each))) item.own = change(item.own);
   }

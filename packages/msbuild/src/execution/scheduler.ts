@@ -290,7 +290,11 @@ export class Scheduler {
     } finally {
       if (mayWrite) options.files.invalidate();
       if (options.afterTarget)
-        await options.afterTarget({ project, target: name, success: ending === "succeeded" || ending === "idle" });
+        await options.afterTarget({
+          project,
+          target: name,
+          success: ending === "succeeded" || ending === "idle",
+        });
     }
     return ending;
   }

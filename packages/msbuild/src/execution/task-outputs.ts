@@ -116,7 +116,8 @@ function escapedText(value: Value): string {
   const { include, isEscaped, inherits } = value as OutputItem;
   // An item that passes through a task keeps its escaping.
   const source = inherits?.[0];
-  if (!isEscaped && source instanceof ItemInstance && source.include === include) return nativeSlashes(source.escaped);
+  if (!isEscaped && source instanceof ItemInstance && source.include === include)
+    return nativeSlashes(source.escaped);
   return nativeSlashes(isEscaped ? include : escape(include));
 }
 

@@ -8,7 +8,8 @@ import { didYouMean } from "./suggestion.ts";
 /** A task may be named with its namespace, which the tasks here do not have. */
 const keyOf = (name: string) => name.slice(name.lastIndexOf(".") + 1).toLowerCase();
 
-const declares = ({ attributes }: XmlElement, name: string) => keyOf(attributes.get("TaskName") ?? "") === keyOf(name);
+const declares = ({ attributes }: XmlElement, name: string) =>
+  keyOf(attributes.get("TaskName") ?? "") === keyOf(name);
 
 export class TaskRegistry {
   #byKey: Map<string, TaskDefinition | LazyTask> | undefined;
@@ -36,7 +37,9 @@ export class TaskRegistry {
     const { report, isUsersTask } = this.#options;
     const isStandard = ({ attributes }: XmlElement) =>
       !attributes.has("TaskFactory") &&
-      /Microsoft\.Build\.Tasks\.(?:Core|v\d)/i.test(attributes.get("AssemblyName") ?? attributes.get("AssemblyFile") ?? "");
+      /Microsoft\.Build\.Tasks\.(?:Core|v\d)/i.test(
+        attributes.get("AssemblyName") ?? attributes.get("AssemblyFile") ?? "",
+      );
     const element = project.usingTasks.find((each) => declares(each, name) && !isStandard(each));
     if (!element || this.#warned.has(element) || isUsersTask?.(name)) return;
     this.#warned.add(element);

@@ -90,7 +90,9 @@ export function toEntries(expanded: string, scope: Scope): string[] {
   const parts = parseItemVectors(expanded).map((part) =>
     typeof part === "string"
       ? part
-      : evaluateVector(part, scope.items?.(part.type) ?? [], scope.owner).map(({ value }) => value).join(part.separator ?? ";"),
+      : evaluateVector(part, scope.items?.(part.type) ?? [], scope.owner)
+          .map(({ value }) => value)
+          .join(part.separator ?? ";"),
   );
   return splitList(adjustSlashes(parts.join(""), scope.properties.directory, scope.properties.files));
 }

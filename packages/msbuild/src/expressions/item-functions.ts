@@ -95,9 +95,7 @@ const itemFunctions = new Map<string, ItemFunction>(
     ),
     getpathsofalldirectoriesabove: define(0, (entries, _, owner) => directoriesAbove(entries, owner)),
     metadata: define(1, (entries, [name = ""]) => metadataValues(entries, name)),
-    hasmetadata: define(1, (entries, [name = ""]) =>
-      entries.filter((entry) => escapedMetadata(entry, name)),
-    ),
+    hasmetadata: define(1, (entries, [name = ""]) => entries.filter((entry) => escapedMetadata(entry, name))),
     withmetadatavalue: define(2, (entries, args) => entries.filter((entry) => hasValue(entry, args))),
     withoutmetadatavalue: define(2, (entries, args) => entries.filter((entry) => !hasValue(entry, args))),
     anyhavemetadatavalue: define(2, (entries, args) => {

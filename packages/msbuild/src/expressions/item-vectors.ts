@@ -113,7 +113,7 @@ export function splitList(text: string): string[] {
   }
   const list: string[] = [];
   const hasVector = text.includes("@(");
-  for (let from = 0; from <= text.length; ) {
+  for (let from = 0; from <= text.length;) {
     const end = hasVector ? endOfEntry(text, from) : text.indexOf(";", from);
     const entry = text.slice(from, end === -1 ? undefined : end).trim();
     if (entry) checkItemCount(list.push(entry));

@@ -1,7 +1,7 @@
 import { dirname, sep } from "node:path";
 import { unescape } from "../escaping.ts";
 import { cached } from "../expressions/parse-cache.ts";
-import { fullPath, nativeSlashes, singleSeparators, withoutLastSeparator } from "./paths.ts";
+import { fullPath, isWindows, nativeSlashes, singleSeparators, withoutLastSeparator } from "./paths.ts";
 
 /** A path as lower-case segments: MSBuild's wildcards ignore case on every system. */
 export type Segments = readonly string[];
@@ -60,6 +60,7 @@ export function matchesPath(pattern: Segments, path: Segments, start: number): b
 /** A colon after a drive letter's place, as in a URL with a query, also makes a wildcard plain text. */
 function isMalformed(spec: string, parts: readonly string[]): boolean {
   if (spec.startsWith(":") || spec.includes(":", 2) || spec.includes("...")) return true;
+  if (isWindows && spec.includes("|")) return true;
   return parts.some((part) => part.includes("..") || (part.includes("**") && part !== "**"));
 }
 

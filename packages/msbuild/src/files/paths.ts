@@ -8,9 +8,9 @@ export function nativeSlashes(path: string): string {
   return isWindows || !path.includes("\\") ? path : path.replaceAll("\\", "/");
 }
 
-/** Makes each run of slashes one native separator, but for the two that start a Windows share. */
+/** Makes each run of slashes one native separator. On Windows the first stays as it is, since two start a share. */
 export function singleSeparators(path: string): string {
-  return isWindows ? path.replace(/(?!^[\\/]{2})[\\/]+/g, "\\") : path.replace(/[\\/]+/g, "/");
+  return isWindows ? path.replace(/(?!^)[\\/]+/g, "\\") : path.replace(/[\\/]+/g, "/");
 }
 
 /** Makes a folder's two spellings equal. */
@@ -27,9 +27,18 @@ export function fullPath(directory: string, path: string): string {
   if (isWindows || directory[0] !== "/") {
     // Windows drops one dot from the end of a folder's name, and all dots and spaces from the end of the path.
     const isTrimmed = isWindows && !slashed.startsWith("\\\\?\\");
-    const trimmed = isTrimmed ? slashed.replace(/(?<=[^.\\/])\.(?=[\\/])|(?<!(?:^|[\\/:])\.{0,2})[. ]+$|(?<=^|[\\/])(?:\.{3,}| )[. ]*$/g, "") : slashed;
+    const trimmed = isTrimmed
+      ? slashed.replace(
+          /(?<=[^.\\/])\.(?=[\\/])|(?<!(?:^|[\\/:])\.{0,2})[. ]+$|(?<=^|[\\/])(?:\.{3,}| )[. ]*$/g,
+          "",
+        )
+      : slashed;
     const resolved = resolve(directory, trimmed);
-    return /[\\/]$/.test(trimmed) ? join(resolved, "/") : resolved;
+    if (/[\\/]$/.test(trimmed)) return join(resolved, "/");
+    // Node, unlike .NET, ends the root of a share in a separator.
+    return trimmed.length === resolved.length - 1 && resolved.startsWith("\\\\")
+      ? resolved.replace(/\\$/, "")
+      : resolved;
   }
   // `resolve` goes a character at a time, which is slow before V8 has optimised it.
   if (!hasDotsOrGap.test(joined)) return joined;

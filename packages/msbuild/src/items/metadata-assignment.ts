@@ -42,7 +42,9 @@ export function assignMetadata(
   if (assignments.some(readsMetadata)) {
     let length = 0;
     // A value that reads the list itself sees it as it was before this element.
-    const drafts = assignments.some(({ value }) => value.includes("@(")) ? items.map((item) => item.clone()) : items;
+    const drafts = assignments.some(({ value }) => value.includes("@("))
+      ? items.map((item) => item.clone())
+      : items;
     for (const item of drafts) {
       const metadata: MetadataSource = (type, name) => {
         const isOwn = type === undefined || type.toLowerCase() === item.type.toLowerCase();
@@ -55,7 +57,8 @@ export function assignMetadata(
         own.set(name.toLowerCase(), { name, value: asPath(value) });
       });
     }
-    if (drafts !== items) for (const [index, item] of items.entries()) item.own = drafts[index]?.own ?? item.own;
+    if (drafts !== items)
+      for (const [index, item] of items.entries()) item.own = drafts[index]?.own ?? item.own;
     return;
   }
   const shared = new Map<string, MetadataEntry>();

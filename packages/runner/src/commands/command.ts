@@ -6,14 +6,6 @@ export type Command = ({ readonly line: readonly Piece[] } | { readonly words: r
   readonly variables?: Readonly<Record<string, string | undefined>>;
 };
 
-/** A line, and the variables through which its outside text reaches the shell. */
-export interface ShellLine {
-  readonly script: string;
-  readonly variables: Readonly<Record<string, string>>;
-}
-
-export const textVariable = (index: number) => `THISBUILD_TEXT_${index}`;
-
 export const textOf = (pieces: readonly Piece[]) => pieces.map(({ text }) => text).join("");
 
 export function withArguments(command: Command, args: readonly string[]): Command {

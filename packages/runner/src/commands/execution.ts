@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { BuildError, isWindows, type Importance } from "@thisbuild/msbuild";
 import { launch, launchScript, mergeVariables, type Exit, type Setting } from "@thisbuild/processes";
-import { toCmdLine } from "./cmd-line.ts";
+import { echoedText, toCmdLine } from "./cmd-line.ts";
 import { describeCommand, type Command } from "./command.ts";
 import { toPosixLine } from "./posix-line.ts";
 
@@ -15,11 +15,19 @@ function start(command: Command, setting: Setting): Promise<Exit> {
     const [program = "", ...args] = command.words;
     return launch({ ...setting, program, args });
   }
-  const { script, variables } = (isWindows ? toCmdLine : toPosixLine)(command.line);
-  const whole = { ...setting, variables: { ...setting.variables, ...variables } };
-  if (!isWindows || script.includes("\n")) return launchScript(script, whole);
+  if (!isWindows) {
+    const { script, variables } = toPosixLine(command.line);
+    return launchScript(script, { ...setting, variables: { ...setting.variables, ...variables } });
+  }
+  const script = toCmdLine(command.line);
+  if (script.includes("\n")) return launchScript(script, setting);
   // As npm starts a script. In a batch file a lone `%` would vanish.
-  return launch({ ...whole, program: "cmd.exe", args: ["/d", "/s", "/c", `"${script}"`], isVerbatim: true });
+  return launch({
+    ...setting,
+    program: "cmd.exe",
+    args: ["/d", "/s", "/c", `"${script}"`],
+    isVerbatim: true,
+  });
 }
 
 /** Node's tools print lines such as "Error: …" in runs that pass, so the exit code alone decides. */
@@ -44,6 +52,8 @@ export async function execute(
     });
 
   log(text);
+  const echoed = isWindows && "line" in command ? echoedText(command.line) : undefined;
+  if (echoed !== undefined) return log(echoed, "high");
   const reader = () => ({ onLine: (line: string) => log(line, "high") });
   const readers = hasTerminal ? undefined : { stdout: reader(), stderr: reader() };
   const { code, failure } = await start(command, { ...setting, variables, readers });

@@ -1,5 +1,11 @@
 import { BuildError, type Piece } from "@thisbuild/msbuild";
-import { textOf, textVariable, type ShellLine } from "./command.ts";
+import { textOf } from "./command.ts";
+
+/** A line, and the variables through which its outside text reaches the shell. */
+interface ShellLine {
+  readonly script: string;
+  readonly variables: Readonly<Record<string, string>>;
+}
 
 /** What the shell is in the middle of. `(` stands for `$(` too. */
 type Nesting = "'" | '"' | "`" | "(" | "{" | "#";
@@ -99,7 +105,7 @@ export function toPosixLine(line: readonly Piece[]): ShellLine {
       script += text;
     } else if (scanner.document?.isQuoted) script += inQuotedDocument(text, scanner.document, line);
     else {
-      const name = textVariable(index);
+      const name = `THISBUILD_TEXT_${index}`;
       const reference = `\${${name}}`;
       variables[name] = text;
       if (scanner.dangling) script = `${script.slice(0, -1)}\\${scanner.dangling}`;

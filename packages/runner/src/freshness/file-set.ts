@@ -73,7 +73,8 @@ export class FileSet {
 
   /** Absolute, with forward slashes. */
   get patterns(): string[] {
-    const spell = ({ path, text, isGlob }: Pattern) => (isGlob ? join(path, text) : path).replaceAll(sep, "/");
+    const spell = ({ path, text, isGlob }: Pattern) =>
+      (isGlob ? join(path, text) : path).replaceAll(sep, "/");
     return [...this.#included.map(spell), ...this.#excluded.map((pattern) => `!${spell(pattern)}`)];
   }
 

@@ -6,7 +6,9 @@ type Mapping = readonly [from: string, to: string];
 /** `from=to` pairs between commas. A comma or an equals sign in a path is written twice. */
 function parsePathMap(text: string): Mapping[] {
   const split = (part: string, mark: string) =>
-    (part.match(new RegExp(`(?:[^${mark}]|${mark}${mark})+`, "g")) ?? []).map((each) => each.replaceAll(mark + mark, mark));
+    (part.match(new RegExp(`(?:[^${mark}]|${mark}${mark})+`, "g")) ?? []).map((each) =>
+      each.replaceAll(mark + mark, mark),
+    );
   return split(text, ",").flatMap((pair) => {
     const [from, to] = split(pair, "=");
     return from && to ? [[from, to] as const] : [];
@@ -22,7 +24,8 @@ function withLastSeparator(path: string): string {
 /** Source Link calls the root of the repository `/_/`. What it calls other roots depends on their order. */
 function repositoryMapping(project: Project, files: Files): Mapping | undefined {
   const isOthers = (root: string) => project.directory.startsWith(root);
-  if (project.items("SourceRoot").some((item) => !item.metadata("SourceControl") && isOthers(item.include))) return undefined;
+  if (project.items("SourceRoot").some((item) => !item.metadata("SourceControl") && isOthers(item.include)))
+    return undefined;
   for (let folder = project.directory; dirname(folder) !== folder; folder = dirname(folder))
     if (files.kind(join(folder, ".git"))) return [folder, "/_/"];
   return undefined;

@@ -200,7 +200,9 @@ function assignTargetPaths({ project }: BuildContext): void {
   for (const [source, type] of Object.entries(withTargetPaths)) {
     for (const item of project.items(source)) {
       const path = item.metadata("FullPath");
-      const below = path.toLowerCase().startsWith(root.toLowerCase()) ? path.slice(root.length) : basename(path);
+      const below = path.toLowerCase().startsWith(root.toLowerCase())
+        ? path.slice(root.length)
+        : basename(path);
       const TargetPath = item.metadata("TargetPath") || item.metadata("Link") || below;
       const metadata = { OriginalItemSpec: item.include, ...item.customMetadata(), TargetPath };
       project.addItem(type, { include: item.include, metadata, location: item.location });
@@ -214,8 +216,7 @@ function warnOfMissingResults({ project, report }: BuildContext): void {
   report({
     severity: "warning",
     code: "TB6005",
-    message:
-      "thisbuild does not resolve references, so @(ReferencePath) and its kin stay empty.",
+    message: "thisbuild does not resolve references, so @(ReferencePath) and its kin stay empty.",
     hint: "Run this target with dotnet msbuild.",
   });
 }

@@ -34,16 +34,25 @@ export class CultureTables {
     return [...this.#tables.keys()].sort();
   }
 
-  readonly lookup: Lookup = (member) => (member.translations.length > 0 ? `, ${quote(this.#idOf(member))}` : "");
+  readonly lookup: Lookup = (member) =>
+    member.translations.length > 0 ? `, ${quote(this.#idOf(member))}` : "";
 
   textsOf(culture: string): Lines {
     const texts = [...(this.#tables.get(culture) ?? [])];
-    return bracketed("{", texts.map(([id, text]) => [`${propertyName(id)}: ${quote(text)},`]), "}");
+    return bracketed(
+      "{",
+      texts.map(([id, text]) => [`${propertyName(id)}: ${quote(text)},`]),
+      "}",
+    );
   }
 
   /** `load` gives the expression that fetches one culture's module. */
   loaders(load: (culture: string) => string): Lines {
-    return bracketed("{", this.cultures.map((culture) => [`${propertyName(culture)}: () => ${load(culture)},`]), "}");
+    return bracketed(
+      "{",
+      this.cultures.map((culture) => [`${propertyName(culture)}: () => ${load(culture)},`]),
+      "}",
+    );
   }
 
   #idOf({ table, key }: LocalizedString): string {

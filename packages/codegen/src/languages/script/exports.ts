@@ -28,8 +28,21 @@ export const hasStrings = (tree: Group) => leavesOf(tree).some(({ kind }) => kin
  * One that would hide a global which `code` uses, such as `Date`, has another name inside the module.
  */
 export function groupExports(trees: readonly ResolvedTree[], code: string): GroupExport[] {
-  const taken = new Set([...trees.map(({ name }) => name), "default", "setCulture", "loadCulture", "stringsFor"]);
-  const used = new Set([...(code.match(/[A-Za-z]\w*/g) ?? []), "Infinity", "NaN", "exports", "module", "require"]);
+  const taken = new Set([
+    ...trees.map(({ name }) => name),
+    "default",
+    "setCulture",
+    "loadCulture",
+    "stringsFor",
+  ]);
+  const used = new Set([
+    ...(code.match(/[A-Za-z]\w*/g) ?? []),
+    "Infinity",
+    "NaN",
+    "exports",
+    "module",
+    "require",
+  ]);
   return (trees.find(({ name }) => name === "ThisAssembly")?.members ?? []).flatMap((group) => {
     if (group.kind !== "group" || taken.has(group.name)) return [];
     const { name } = group;
@@ -37,7 +50,11 @@ export function groupExports(trees: readonly ResolvedTree[], code: string): Grou
   });
 }
 
-export function functionExports(trees: readonly ResolvedTree[], groups: readonly GroupExport[], isLazy: boolean): FunctionExport[] {
+export function functionExports(
+  trees: readonly ResolvedTree[],
+  groups: readonly GroupExport[],
+  isLazy: boolean,
+): FunctionExport[] {
   const own = trees.filter(hasStrings);
   if (own.length === 0) return [];
   const define = (name: string, comment: string, result: string, rest?: Partial<FunctionExport>) => ({
@@ -46,11 +63,22 @@ export function functionExports(trees: readonly ResolvedTree[], groups: readonly
   const functions: FunctionExport[] = [
     define("setCulture", 'Chooses the language and formats of strings, such as "fr-CA".', "void"),
   ];
-  if (isLazy) functions.push(define("loadCulture", "Fetches a culture with its fallbacks, and then chooses it.", "Promise<void>"));
+  if (isLazy)
+    functions.push(
+      define("loadCulture", "Fetches a culture with its fallbacks, and then chooses it.", "Promise<void>"),
+    );
   for (const tree of own) checkTopLevelNames([...functions, ...tree.members], "JavaScript");
   const strings = groups.find(({ name, group }) => name === "Strings" && hasStrings(group))?.local;
   if (strings === undefined) return functions;
   const result = isLazy ? `Promise<typeof ${strings}>` : `typeof ${strings}`;
-  const value = isLazy ? `$fetch(culture).then((chain) => $inCulture(${strings}, chain))` : `$inCulture(${strings}, $chainOf(culture))`;
-  return [...functions, define("stringsFor", "The strings in one culture, whichever the module has chosen.", result, { isMember: false, value })];
+  const value = isLazy
+    ? `$fetch(culture).then((chain) => $inCulture(${strings}, chain))`
+    : `$inCulture(${strings}, $chainOf(culture))`;
+  return [
+    ...functions,
+    define("stringsFor", "The strings in one culture, whichever the module has chosen.", result, {
+      isMember: false,
+      value,
+    }),
+  ];
 }

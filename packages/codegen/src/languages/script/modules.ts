@@ -3,7 +3,13 @@ import { paragraphs, quote, surround, toText, type Lines } from "../../lines.ts"
 import { leavesOf, type ResolvedTree } from "../../trees/members.ts";
 import { bracketed, checkTopLevelNames } from "../plain-values.ts";
 import { CultureTables, inlineLookup } from "./cultures.ts";
-import { functionExports, groupExports, hasStrings, type FunctionExport, type GroupExport } from "./exports.ts";
+import {
+  functionExports,
+  groupExports,
+  hasStrings,
+  type FunctionExport,
+  type GroupExport,
+} from "./exports.ts";
 import { runtimeFor, typesFor } from "./runtime/selection.ts";
 import { docComment, propertyName, variableName } from "./syntax.ts";
 import { propertyTypeOf, typeOf } from "./types.ts";
@@ -28,7 +34,10 @@ class Module {
     [this.#trees, this.#context, this.#dialect] = [trees, context, dialect];
     this.#tables = isLazy ? new CultureTables(leaves) : undefined;
     this.#runtime = runtimeFor(leaves, dialect === "ts", isLazy);
-    const code = [...this.#runtime.filter((line) => !/^\s*\/[/*]/.test(line)), ...leaves.flatMap((leaf) => (leaf.kind === "code" ? leaf.value : []))];
+    const code = [
+      ...this.#runtime.filter((line) => !/^\s*\/[/*]/.test(line)),
+      ...leaves.flatMap((leaf) => (leaf.kind === "code" ? leaf.value : [])),
+    ];
     this.#groups = groupExports(trees, code.join("\n"));
     this.#functions = functionExports(trees, this.#groups, isLazy);
   }
@@ -43,7 +52,13 @@ class Module {
       ...(extension === "ts" ? [] : [{ ...declarations, contents: this.#declarations() }]),
       ...(tables?.cultures ?? []).map((part) => ({
         ...{ extension, part },
-        contents: this.#print([surround(exported, tables?.textsOf(part) ?? [], extension === "ts" ? " as Record<string, unknown>;" : ";")]),
+        contents: this.#print([
+          surround(
+            exported,
+            tables?.textsOf(part) ?? [],
+            extension === "ts" ? " as Record<string, unknown>;" : ";",
+          ),
+        ]),
       })),
     ];
   }
@@ -56,18 +71,31 @@ class Module {
       if (local === name && !isCommonJs) return surround(`export const ${name} = `, value, ending);
       return [...surround(`const ${local} = `, value, ending), this.#exporting(local, name)];
     };
-    const groups = this.#groups.map(({ group, local, name }) => [...docComment(group.comment), ...define(local, name, valueOf(group, style))]);
-    const functions = this.#functions.filter(({ name }) => this.#isFree(name)).map(({ name, local, comment, value }) => {
-      const body = value ? `(culture${typed ? ": string" : ""}) => ${value}` : local;
-      return [...docComment(comment), ...define(name, name, [body], ";")];
-    });
+    const groups = this.#groups.map(({ group, local, name }) => [
+      ...docComment(group.comment),
+      ...define(local, name, valueOf(group, style)),
+    ]);
+    const functions = this.#functions
+      .filter(({ name }) => this.#isFree(name))
+      .map(({ name, local, comment, value }) => {
+        const body = value ? `(culture${typed ? ": string" : ""}) => ${value}` : local;
+        return [...docComment(comment), ...define(name, name, [body], ";")];
+      });
     const trees = this.#trees.map((tree) => {
       const members = tree.members.map((member) => {
         const local = this.#groups.find(({ group }) => group === member)?.local;
         if (local === undefined) return propertyOf(member, style);
-        return [...docComment(member.comment), local === member.name && local !== "__proto__" ? `${local},` : `${propertyName(member.name)}: ${local},`];
+        return [
+          ...docComment(member.comment),
+          local === member.name && local !== "__proto__"
+            ? `${local},`
+            : `${propertyName(member.name)}: ${local},`,
+        ];
       });
-      const more = this.#membersOf(tree).map(({ name, local, comment }) => [...docComment(comment), `${name}: ${local},`]);
+      const more = this.#membersOf(tree).map(({ name, local, comment }) => [
+        ...docComment(comment),
+        `${name}: ${local},`,
+      ]);
       const name = variableName(tree.name);
       return [...docComment(tree.comment), ...define(name, name, bracketed("{", [...members, ...more], "}"))];
     });
@@ -80,7 +108,10 @@ class Module {
   }
 
   #loaders(): Lines {
-    const type = this.#dialect === "ts" ? ": Record<string, (() => Promise<{ default: Record<string, unknown> }>) | undefined>" : "";
+    const type =
+      this.#dialect === "ts"
+        ? ": Record<string, (() => Promise<{ default: Record<string, unknown> }>) | undefined>"
+        : "";
     const loaders = this.#tables?.loaders((culture) => {
       const path = quote(this.#context.importOf?.(culture) ?? "");
       return this.#dialect === "cjs" ? `Promise.resolve().then(() => require(${path}))` : `import(${path})`;
@@ -94,14 +125,21 @@ class Module {
       ...surround(`${local === name ? "export " : ""}declare const ${local}: `, type, ";"),
       ...(local === name ? [] : [`export { ${local} as ${name} };`]),
     ];
-    const groups = this.#groups.map(({ group, local, name }) => declare(local, name, typeOf(group), group.comment));
-    const functions = this.#functions.filter(({ name }) => this.#isFree(name)).map(({ name, type, comment }) => declare(name, name, [type], comment));
+    const groups = this.#groups.map(({ group, local, name }) =>
+      declare(local, name, typeOf(group), group.comment),
+    );
+    const functions = this.#functions
+      .filter(({ name }) => this.#isFree(name))
+      .map(({ name, type, comment }) => declare(name, name, [type], comment));
     const trees = this.#trees.map((tree) => {
       const members = tree.members.map((member) => {
         const local = this.#groups.find(({ group }) => group === member)?.local;
         return propertyTypeOf(member, local === undefined ? undefined : [`typeof ${local}`]);
       });
-      const more = this.#membersOf(tree).map(({ name, type, comment }) => [...docComment(comment), `readonly ${name}: ${type};`]);
+      const more = this.#membersOf(tree).map(({ name, type, comment }) => [
+        ...docComment(comment),
+        `readonly ${name}: ${type};`,
+      ]);
       const name = variableName(tree.name);
       return declare(name, name, bracketed("{", [...members, ...more], "}"), tree.comment);
     });
@@ -119,7 +157,9 @@ class Module {
   }
 
   #print(parts: readonly Lines[]): string {
-    return toText(paragraphs([[...this.#context.header.map((line) => `// ${line}`), "/* eslint-disable */"], ...parts]));
+    return toText(
+      paragraphs([[...this.#context.header.map((line) => `// ${line}`), "/* eslint-disable */"], ...parts]),
+    );
   }
 }
 

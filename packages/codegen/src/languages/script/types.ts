@@ -13,7 +13,11 @@ export function propertyTypeOf(member: TreeMember, type = typeOf(member)): Lines
 export function typeOf(member: TreeMember): Lines {
   switch (member.kind) {
     case "group":
-      return bracketed("{", member.members.map((child) => propertyTypeOf(child)), "}");
+      return bracketed(
+        "{",
+        member.members.map((child) => propertyTypeOf(child)),
+        "}",
+      );
     case "constant": {
       const value = plainValue(member);
       return [typeof value === "number" && !Number.isFinite(value) ? "number" : literal(value)];

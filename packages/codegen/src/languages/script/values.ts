@@ -10,7 +10,9 @@ export function propertyOf(member: TreeMember, style: Style): Lines {
   const isGetter = member.kind === "string" && member.placeholders.length === 0;
   return [
     ...docComment(member.comment),
-    ...(isGetter ? [stringProperty(member, style)] : surround(`${propertyName(member.name)}: `, valueOf(member, style), ",")),
+    ...(isGetter
+      ? [stringProperty(member, style)]
+      : surround(`${propertyName(member.name)}: `, valueOf(member, style), ",")),
   ];
 }
 
@@ -18,7 +20,11 @@ export function valueOf(member: TreeMember, style: Style): Lines {
   const { typed } = style;
   switch (member.kind) {
     case "group":
-      return bracketed("{", member.members.map((child) => propertyOf(child, style)), "}");
+      return bracketed(
+        "{",
+        member.members.map((child) => propertyOf(child, style)),
+        "}",
+      );
     case "constant":
       return [literal(plainValue(member))];
     case "version":

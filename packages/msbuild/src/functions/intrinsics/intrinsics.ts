@@ -36,17 +36,31 @@ function versionComparisons(): Statics {
 }
 
 /** The default stands in for a value that is missing, and not for a key. */
-function registryValue(key: string, name: string, fallback: Value | undefined, context: PropertyContext): Value {
+function registryValue(
+  key: string,
+  name: string,
+  fallback: Value | undefined,
+  context: PropertyContext,
+): Value {
   if (!isWindows) return fallback ?? null;
   return readRegistry(key, name, context) ?? (fallback && hasRegistryKey(key, context) ? fallback : null);
 }
 
-function registryValueFromView(key: string, name: string, fallback: Value, views: string[], context: PropertyContext): Value {
-  for (const view of isWindows ? (views.length > 0 ? views : ["Default"]) : []) {
+function registryValueFromView(
+  key: string,
+  name: string,
+  fallback: Value,
+  views: string[],
+  context: PropertyContext,
+): Value {
+  let missing = fallback;
+  for (const view of isWindows ? views : []) {
     const value = readRegistry(key, name, context, view);
     if (value !== undefined) return value;
+    // MSBuild forgets the default value once it has found the key.
+    if (hasRegistryKey(key, context, view)) missing = null;
   }
-  return fallback;
+  return missing;
 }
 
 /** The `[MSBuild]::` functions. */

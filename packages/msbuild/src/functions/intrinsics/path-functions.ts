@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { PropertyContext } from "../../expressions/property-context.ts";
-import { isWindows, nativeSlashes } from "../../files/paths.ts";
+import { fullPath, isWindows, nativeSlashes } from "../../files/paths.ts";
 import { fn, type Statics } from "../overloads.ts";
 import { rest, text } from "../parameters.ts";
 import { exists } from "../system/disk.ts";
@@ -11,6 +11,7 @@ import { quote, refuse, type Parameter } from "../values.ts";
 // So `a\..\b` comes out as `a/../b`.
 
 function absolute(directory: string, path: string): string {
+  if (isWindows) return fullPath(directory, nonEmpty(path));
   const resolved = resolve(directory, nonEmpty(path));
   return endsInSeparator(path) ? join(resolved, sep) : resolved;
 }

@@ -15,25 +15,29 @@ interface $TextResource extends $Resource {
 }
 `;
 
+/** These do nothing until a member is used, since Rspack inlines them and then forgets that the call was pure. */
 export const resources = `
 /*::declare const atob: (base64: string) => string;
 declare const ReadableStream: new (source: {
   start(controller: { enqueue(chunk: Uint8Array): void; close(): void }): void;
 }) => ReturnType<$Resource["GetStream"]>;*/
 
+function $bytes(base64/*::: string*/) {
+  const binary = atob(base64);
+  return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+}
+
 function $resource(base64/*::: string*/)/*::: $Resource*/ {
-  const GetBytes = () => {
-    const binary = atob(base64);
-    return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+  return {
+    GetBytes: () => $bytes(base64),
+    GetStream: () =>
+      new ReadableStream({
+        start(controller) {
+          controller.enqueue($bytes(base64));
+          controller.close();
+        },
+      }),
   };
-  const GetStream = () =>
-    new ReadableStream({
-      start(controller) {
-        controller.enqueue(GetBytes());
-        controller.close();
-      },
-    });
-  return { GetBytes, GetStream };
 }
 `;
 
@@ -41,17 +45,16 @@ export const textResources = `
 /*::declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };*/
 
 function $textResource(base64/*::: string*/)/*::: $TextResource*/ {
-  const resource = /* @__PURE__ */ $resource(base64);
   let text/*::: string | undefined*/;
   const decode = (bytes/*::: Uint8Array*/) => {
     const marks/*::: Record<string, string>*/ = { "255,254": "utf-16le", "254,255": "utf-16be" };
     return new TextDecoder(marks[bytes.subarray(0, 2).join()] ?? "utf-8").decode(bytes);
   };
   return {
-    GetBytes: () => resource.GetBytes(),
-    GetStream: () => resource.GetStream(),
+    GetBytes: () => $bytes(base64),
+    GetStream: () => $resource(base64).GetStream(),
     get Text() {
-      return (text ??= decode(resource.GetBytes()));
+      return (text ??= decode($bytes(base64)));
     },
   };
 }
