@@ -135,7 +135,17 @@ importers:
         specifier: workspace:^
         version: link:../core
 
-  packages/codegen: {}
+  packages/codegen:
+    devDependencies:
+      '@thisbuild/text':
+        specifier: workspace:^
+        version: link:../text
+
+  packages/conventions:
+    dependencies:
+      '@thisbuild/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/core:
     dependencies:
@@ -185,14 +195,35 @@ importers:
       '@thisbuild/fingerprint':
         specifier: workspace:^
         version: link:../fingerprint
+      '@thisbuild/init':
+        specifier: workspace:^
+        version: link:../init
       '@thisbuild/runner':
         specifier: workspace:^
         version: link:../runner
+      '@thisbuild/text':
+        specifier: workspace:^
+        version: link:../text
+      '@thisbuild/watch':
+        specifier: workspace:^
+        version: link:../watch
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
 
   packages/fingerprint: {}
+
+  packages/init:
+    dependencies:
+      '@thisbuild/msbuild':
+        specifier: workspace:^
+        version: link:../msbuild
+      '@thisbuild/text':
+        specifier: workspace:^
+        version: link:../text
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   packages/msbuild:
     dependencies:
@@ -202,6 +233,10 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+    devDependencies:
+      '@thisbuild/text':
+        specifier: workspace:^
+        version: link:../text
 
   packages/nx:
     dependencies:
@@ -248,6 +283,9 @@ importers:
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../testing
+      '@thisbuild/text':
+        specifier: workspace:^
+        version: link:../text
       tree-sitter-c-sharp:
         specifier: 0.24.0
         version: 0.24.0
@@ -261,6 +299,8 @@ importers:
         specifier: workspace:^
         version: link:../cli
 
+  packages/text: {}
+
   packages/unplugin:
     dependencies:
       '@thisbuild/api':
@@ -273,15 +313,33 @@ importers:
         specifier: ^3.8.0
         version: 3.8.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(esbuild@0.28.2)(rollup@4.71.1)
 
+  packages/watch:
+    dependencies:
+      '@thisbuild/fingerprint':
+        specifier: workspace:^
+        version: link:../fingerprint
+      '@thisbuild/msbuild':
+        specifier: workspace:^
+        version: link:../msbuild
+      watchpack:
+        specifier: ^2.8.1
+        version: 2.8.1
+
   plugins/assembly-attributes:
     dependencies:
       '@thisbuild/core':
         specifier: workspace:^
         version: link:../../packages/core
     devDependencies:
+      '@thisbuild/conventions':
+        specifier: workspace:^
+        version: link:../../packages/conventions
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../../packages/testing
+      '@thisbuild/text':
+        specifier: workspace:^
+        version: link:../../packages/text
 
   plugins/attribute-index:
     dependencies:
@@ -302,6 +360,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
     devDependencies:
+      '@thisbuild/conventions':
+        specifier: workspace:^
+        version: link:../../packages/conventions
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -312,6 +373,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
     devDependencies:
+      '@thisbuild/conventions':
+        specifier: workspace:^
+        version: link:../../packages/conventions
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -322,6 +386,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
     devDependencies:
+      '@thisbuild/conventions':
+        specifier: workspace:^
+        version: link:../../packages/conventions
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -332,6 +399,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
     devDependencies:
+      '@thisbuild/conventions':
+        specifier: workspace:^
+        version: link:../../packages/conventions
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -348,6 +418,9 @@ importers:
         specifier: ^1.1.0
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
+      '@thisbuild/conventions':
+        specifier: workspace:^
+        version: link:../../packages/conventions
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -364,6 +437,9 @@ importers:
         specifier: ^1.1.0
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
+      '@thisbuild/conventions':
+        specifier: workspace:^
+        version: link:../../packages/conventions
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -374,6 +450,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
     devDependencies:
+      '@thisbuild/conventions':
+        specifier: workspace:^
+        version: link:../../packages/conventions
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -384,6 +463,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
     devDependencies:
+      '@thisbuild/conventions':
+        specifier: workspace:^
+        version: link:../../packages/conventions
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -394,6 +476,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
     devDependencies:
+      '@thisbuild/conventions':
+        specifier: workspace:^
+        version: link:../../packages/conventions
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -437,6 +522,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
     devDependencies:
+      '@thisbuild/conventions':
+        specifier: workspace:^
+        version: link:../../packages/conventions
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -497,6 +585,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
     devDependencies:
+      '@thisbuild/conventions':
+        specifier: workspace:^
+        version: link:../../packages/conventions
       '@thisbuild/testing':
         specifier: workspace:^
         version: link:../../packages/testing

@@ -1,19 +1,14 @@
 // A cold project graph from thisbuild/nx and from @nx/dotnet.
 import assert from "node:assert/strict";
-import { cpSync, readFileSync, rmSync, symlinkSync } from "node:fs";
-import { basename, delimiter, dirname, join } from "node:path";
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { createRepository, writeFiles } from "../fixtures/projects.js";
 import { output, race } from "./processes.js";
 
 const release = "23.2.1";
 
-/** Without Nx's daemon nothing stays in memory, and our side has no `dotnet` to find. */
+/** Without Nx's daemon nothing stays in memory. */
 const quiet = { NX_DAEMON: "false", NX_NO_CLOUD: "true", NX_TUI: "false" };
-const withoutDotnet = {
-  ...quiet,
-  PATH: [dirname(process.execPath), "/bin"].join(delimiter),
-  DOTNET_ROOT: "",
-};
 
 /** By folder, since the two plugins name projects differently. */
 function shapeOf(file) {
@@ -32,7 +27,7 @@ function compare(workspace, tools, name, rounds) {
   const graph = (index) => join(tools, `graph${index}.json`);
   const contenders = [["thisbuild/nx"], ["@nx/dotnet"], []].map((plugins, index) => ({
     command: [process.execPath, join(tools, "node_modules/.bin/nx"), "graph", `--file=${graph(index)}`],
-    variables: index === 1 ? quiet : withoutDotnet,
+    variables: index === 1 ? quiet : { ...quiet, PATH: join(tools, "path"), DOTNET_ROOT: "" },
     before() {
       rmSync(join(workspace, ".nx"), { recursive: true, force: true });
       writeFiles(workspace, { "nx.json": JSON.stringify({ plugins, analytics: false }) });
@@ -55,7 +50,12 @@ export function nx({ bin, directory, solution }) {
     tools,
     process.env,
   );
-  createRepository(generated, 1000);
+  // A PATH with no `dotnet` on it.
+  mkdirSync(join(tools, "path"));
+  for (const name of ["node", "git", "sh"])
+    symlinkSync(output("which", [name]).trim(), join(tools, "path", name));
+  const parent = (index) => `<ProjectReference Include="../P${index >> 3}/P${index >> 3}.csproj" />`;
+  createRepository(generated, 1000, (index) => (index > 0 ? parent(index) : ""));
   if (solution) cpSync(dirname(solution), real, { recursive: true });
   return [
     ...(solution ? [compare(real, tools, basename(solution), 5)] : []),

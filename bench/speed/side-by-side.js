@@ -105,7 +105,7 @@ export function testProject({ bin, directory }) {
     "xunit.runner.visualstudio": "4.0.1",
   };
   const references = Object.entries(packages).map(([name, version]) => reference(name, version));
-  const names = createRepository(directory, 1, references.join(""));
+  const names = createRepository(directory, 1, () => references.join(""));
   printed(["dotnet", "restore", "P0"], directory);
   const theirs = msbuild("P0", "-t:GenerateAssemblyInfo");
   const [first, again, theirFirst, theirAgain] = raceGeneration(

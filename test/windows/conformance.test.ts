@@ -18,7 +18,7 @@ const asEngine =
     const plain = (text) =>
       text
         .replace(/ \[Z:\\.*\](?=\r?$)/gm, "")
-        .replace(/^\s*(Z:\\\S*)(?=(?:\(.*\))? ?: .*(?:error|warning))/gm, (_, file) =>
+        .replace(/^ *(Z:\\\S*)(?=(?:\(.*\))? ?: .*(?:error|warning))/gm, (_, file) =>
           file.slice(2).replaceAll("\\", "/"),
         );
     return { status, stdout: plain(stdout), stderr: plain(stderr) };

@@ -9,7 +9,16 @@ export type {
   ResolveContext,
   TargetContext,
 } from "@thisbuild/core";
-export type { Diagnostic, Environment, Files, Inputs, Location, Output, Report } from "@thisbuild/core";
+export type {
+  Diagnostic,
+  Environment,
+  Files,
+  Inputs,
+  Location,
+  Output,
+  Problem,
+  Report,
+} from "@thisbuild/core";
 export type { CodeImport, ImportScope, Item, Names, NewItem, Project, SdkDefinition } from "@thisbuild/core";
 export type {
   BuildContext,

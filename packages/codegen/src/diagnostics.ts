@@ -1,20 +1,6 @@
-/** A place in a file. Lines and columns count from 1. */
-export interface Location {
-  readonly file: string;
-  readonly line?: number;
-  readonly column?: number;
-}
+import { formatLocation, type Location, type Problem } from "@thisbuild/text";
 
-export interface Problem {
-  readonly code: string;
-  readonly message: string;
-  readonly location?: Location;
-  readonly hint?: string;
-}
-
-export type Diagnostic = Problem & { readonly severity: "error" | "warning" };
-
-export type Report = (diagnostic: Diagnostic) => void;
+export type { Diagnostic, Location, Problem, Report } from "@thisbuild/text";
 
 /** Callers know a fault in the input by this shape, so no class is shared with them. */
 export function buildError(problems: readonly Problem[]): Error {
@@ -42,7 +28,5 @@ export function locating<T>(location: Location | undefined, work: () => T): T {
 
 /** ` at file(line,col)`, for the second of two places that a message names. */
 export function at(location: Location | undefined): string {
-  if (!location) return "";
-  const position = [location.line, location.column].filter((part) => part !== undefined).join(",");
-  return ` at ${location.file}${position && `(${position})`}`;
+  return location ? ` at ${formatLocation(location)}` : "";
 }

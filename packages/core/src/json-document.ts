@@ -1,4 +1,5 @@
 import { BuildError, limits, type Files, type Location, type Problem } from "@thisbuild/msbuild";
+import { isRecord } from "@thisbuild/text";
 import {
   createScanner,
   findNodeAtLocation,
@@ -88,6 +89,4 @@ export function readJson(file: string, files: Pick<Files, "readText">): JsonDocu
   };
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+export { isRecord };

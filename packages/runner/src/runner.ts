@@ -130,7 +130,7 @@ export class Runner implements Guide {
 
   end(project: EvaluatedProject, target: Target, success: boolean): void {
     const { idle } = this.#progressOf(project, target);
-    const hasWork = !target.definition || target.definition.run;
+    const hasWork = !target.definition || target.definition.run !== undefined;
     const isFollowed = this.#tell(project, target, success ? "succeeded" : "failed", idle !== undefined);
     if (!isFollowed || !hasWork || idle === "withheld") return;
     this.summary[!success ? "failed" : idle ? "skipped" : "ran"].push(

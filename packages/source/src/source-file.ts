@@ -1,10 +1,9 @@
 import { BuildError, Source, type Location } from "@thisbuild/core";
+import { preprocess, TextFault } from "@thisbuild/text/csharp";
 import type { Assembly } from "./symbols/assembly.ts";
 import type { Declaration } from "./syntax/declaration.ts";
 import type { Decoded } from "./text/decoding.ts";
-import { TextFault } from "./text/fault.ts";
 import { outline } from "./text/outline.ts";
-import { preprocess } from "./text/preprocessor.ts";
 import { squeeze, type Squeezed } from "./text/squeeze.ts";
 
 /** One file of one assembly. It is outlined at once, and parsed only when it is found to matter. */

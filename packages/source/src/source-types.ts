@@ -1,3 +1,4 @@
+import type { Span } from "@thisbuild/text/csharp";
 import type { SourceAttribute, SourceConstructor, SourceDeclaration } from "./api.ts";
 import type { SourceProperty, SourceType, SourceVariable } from "./api.ts";
 import { plainArguments } from "./attributes/arguments.ts";
@@ -23,7 +24,6 @@ import {
   type TypeKind,
 } from "./syntax/declaration.ts";
 import { isTypeKeyword } from "./syntax/type-syntax.ts";
-import type { Span } from "./text/fault.ts";
 
 /** Describes a type for plugins. What needs other files is worked out when it is asked for. */
 export function describeType(symbol: TypeSymbol): SourceType {

@@ -1,4 +1,5 @@
 import { definePlugin, type NewItem, type Project, type ResolveContext } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 import type { KnownAttribute } from "./attribute.ts";
 import { addAttributes } from "./emit/attribute-file.ts";
 import { addPolyfills } from "./emit/polyfills.ts";
@@ -22,7 +23,7 @@ const isDotnet = (language: string | undefined) =>
 function publish(project: Project, { target, type, values, location }: KnownAttribute): void {
   if (target !== "assembly" || values.includes(undefined)) return;
   const metadata = Object.fromEntries(values.map((value = "", index) => [`_Parameter${index + 1}`, value]));
-  project.addItem("ResolvedAssemblyAttribute", { include: type, metadata, location });
+  project.addItem(meeting.items.resolvedAttribute, { include: type, metadata, location });
 }
 
 export default definePlugin({

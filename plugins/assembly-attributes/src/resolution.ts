@@ -1,4 +1,5 @@
 import type { Project, Report } from "@thisbuild/core";
+import { isTrue, meeting } from "@thisbuild/conventions";
 import { describe, type AttributeTarget, type GeneratedAttribute, type KnownAttribute } from "./attribute.ts";
 import { fullNameOf, shortNameOf } from "./core-library.ts";
 import { copyOf } from "./items/copies.ts";
@@ -6,7 +7,7 @@ import { assemblyVersion, feedsConstants, fileVersion, informationalVersion } fr
 import { withoutDuplicates } from "./items/duplicates.ts";
 import { attributesFromProperties, fillGaps, missingMetadata } from "./items/gaps.ts";
 import { plainPropertyAttributes } from "./items/plain-properties.ts";
-import { isInsideMSBuild, isOnByDefault, isTrue } from "./switches.ts";
+import { isInsideMSBuild, isOnByDefault } from "./switches.ts";
 import { toFourParts } from "./versions/defaults.ts";
 
 export interface Resolution {
@@ -38,7 +39,7 @@ function chooseCandidates({ project, handWritten, report }: ResolutionContext) {
     : attributesFromProperties(project);
   const described = isTrue(project, "GenerateAssemblyInfo") ? all : fillGaps(project, all, handWritten);
   // A versioning package writes these to a file of its own, whatever GenerateAssemblyInfo says.
-  const stamped = itemsOf(project, "_StampedAssemblyAttribute", "assembly");
+  const stamped = itemsOf(project, meeting.items.stampedAttribute, "assembly");
   const items = [...described, ...stamped, ...itemsOf(project, "ModuleAttribute", "module")];
   // Many projects already turn such a property into an item themselves.
   const given = new Set(items.map(({ include }) => fullNameOf(include)));

@@ -1,14 +1,10 @@
 import type { Project } from "@thisbuild/core";
-
-export function isTrue(project: Project, name: string): boolean {
-  const text = project.property(name);
-  return text === "true" || (text !== "" && project.condition(`'$(${name})' == 'true'`));
-}
+import { isTrue, meeting } from "@thisbuild/conventions";
 
 export const usesSdk = (project: Project) => isTrue(project, "UsingMicrosoftNETSdk");
 
 /** Whether the project was handed over by a running `dotnet build`, whose targets have done their work. */
-export const isInsideMSBuild = (project: Project) => isTrue(project, "ThisBuildInsideMSBuild");
+export const isInsideMSBuild = (project: Project) => isTrue(project, meeting.properties.isInsideMSBuild);
 
 export function isOnByDefault(project: Project, name: string): boolean {
   return project.property(name) === "" || isTrue(project, name);

@@ -1,7 +1,8 @@
 import type { BuildContext, NewItem, Project, TargetDefinition } from "@thisbuild/core";
+import { isTrue, meeting } from "@thisbuild/conventions";
 import { copyOf } from "./items/copies.ts";
 import { standardAttributes } from "./items/standard.ts";
-import { isInsideMSBuild, isOn, isTrue, usesSdk } from "./switches.ts";
+import { isInsideMSBuild, isOn, usesSdk } from "./switches.ts";
 import { informationalVersionWithRevision, setVersionDefaults } from "./versions/defaults.ts";
 
 /** Inside `dotnet build`, the real SDK's targets of these names have already run. */
@@ -21,7 +22,7 @@ function addStandardAttributes({ project }: BuildContext): void {
 /** Only a build that asks for the SDK's own target gets the SDK's own file. */
 async function writeSdkFile({ project, runTask }: BuildContext): Promise<void> {
   const file = project.property("GeneratedAssemblyInfoFile");
-  const isGenerating = project.property("_StepsToCompile") !== "" || isInsideMSBuild(project);
+  const isGenerating = project.property(meeting.properties.stepsToCompile) !== "" || isInsideMSBuild(project);
   if (!file || isGenerating) return;
   await runTask("WriteCodeFragment", {
     AssemblyAttributes: "@(AssemblyAttribute)",
@@ -65,12 +66,16 @@ export function assemblyInfoTargets(written: WeakMap<Project, readonly NewItem[]
     },
     {
       name: "GenerateAssemblyInfo",
-      before: ["BeforeCompile", "CoreCompile", "PrepareThisAssembly"],
+      before: ["BeforeCompile", "CoreCompile", meeting.targets.prepare],
       dependsOn: ["PrepareForBuild", "CoreGenerateAssemblyInfo"],
       condition:
         "'$(GenerateAssemblyInfo)' == 'true' or ('$(GenerateAssemblyInfo)' == '' and '$(UsingPackageJson)' == 'true')",
     },
     // The constants need the versions also where no attribute is generated.
-    { name: "PrepareAssemblyAttributes", before: "PrepareThisAssembly", dependsOn: "GetAssemblyAttributes" },
+    {
+      name: "PrepareAssemblyAttributes",
+      before: meeting.targets.prepare,
+      dependsOn: "GetAssemblyAttributes",
+    },
   ];
 }

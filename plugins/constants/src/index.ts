@@ -1,5 +1,6 @@
 import { isAbsolute, relative } from "node:path";
 import { definePlugin, fullPath, namesOfFiles, type Item, type Project } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 
 function pathOfConstant(item: Item): string {
   const root = item.metadata("Root").trim() || "Constants";
@@ -18,7 +19,7 @@ export default definePlugin({
   name: "constants",
   apply(host) {
     host.reads({ items: ["Constant", "FileConstant"] });
-    host.addTarget({ name: "PrepareConstants", before: "PrepareThisAssembly" });
+    host.addTarget({ name: "PrepareConstants", before: meeting.targets.prepare });
 
     host.hooks.resolve.tap("constants", ({ project, thisAssembly }) => {
       thisAssembly.describe("Constants", "Constants that the project defines.");

@@ -1,5 +1,6 @@
 import { basename, relative, resolve } from "node:path";
 import { definePlugin } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 
 const name = "dotnet-build";
 
@@ -16,7 +17,7 @@ export default definePlugin({
     // Last, so that other plugins' files are listed too. F# compiles them in this order.
     host.hooks.emit.tap({ name, stage: 100 }, ({ project, model, directory, files }) => {
       const sourceList =
-        project.property("ThisBuildInsideMSBuild") && project.property("_ThisBuildSourceList");
+        project.property(meeting.properties.isInsideMSBuild) && project.property("_ThisBuildSourceList");
       if (!sourceList) return;
       const sources = files.filter(({ path }) => path.endsWith(`.${model.language}`));
       const lines = sources.map(({ path }) => `${relative(project.directory, resolve(directory, path))}\n`);

@@ -1,4 +1,5 @@
 import { definePlugin, type CodeImport } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 import type { InstalledSdk } from "./installed/installed-sdk.ts";
 import { isTrue, type PropertyReader } from "./properties.ts";
 import { warnOfMissingPackages } from "./nuget/missing-packages.ts";
@@ -61,7 +62,7 @@ export default definePlugin({
 
     host.hooks.collect.tap({ name: "dotnet-sdk", stage: 1 }, ({ project }) => {
       // Inside a real build the values are the SDK's own.
-      if (isTrue(project, "ThisBuildInsideMSBuild")) return;
+      if (isTrue(project, meeting.properties.isInsideMSBuild)) return;
       warnOfPlaceholders(project, installationOf(project), host.report);
     });
   },

@@ -1,4 +1,5 @@
 import { definePlugin } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 import { addTranslations, assignNames } from "./assignment.ts";
 import { isUnused } from "./usage.ts";
 
@@ -6,7 +7,7 @@ export default definePlugin({
   name: "embedded-resources",
   apply(host) {
     host.reads({ items: ["EmbeddedResource"] });
-    host.addTarget({ name: "PrepareEmbeddedResources", before: "PrepareThisAssembly" });
+    host.addTarget({ name: "PrepareEmbeddedResources", before: meeting.targets.prepare });
     host.addTarget({
       name: "_AssignEmbeddedResourceNames",
       before: "CreateManifestResourceNames",

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import type { BuildContext, Project, Report, TargetDefinition } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 import { calculateVersion } from "./calculation.ts";
 import { findReference, isVersionGiven, referencedMajor, uses, whenUsed } from "./references.ts";
 import { formatVersion, versionPattern, type SemanticVersion } from "./semantic-version.ts";
@@ -13,7 +14,7 @@ export interface TargetOptions {
 }
 
 /** The steps of a real build that the package runs before, and our own. */
-const hooks = ["GetAssemblyVersion", "BeforeCompile", "CoreCompile", "PrepareThisAssembly"];
+const hooks = ["GetAssemblyVersion", "BeforeCompile", "CoreCompile", meeting.targets.prepare];
 
 const minVer = { name: "MinVer", marker: "MinVerDetailed" };
 
@@ -68,9 +69,9 @@ async function versionFromTags(
       "Paths start at the project's folder, and take no wildcards.",
     );
   }
-  await runTask("FindNearestGitTags", { Pattern: "$(_MinVerTagPattern)", Paths: "@(_MinVerPath)" });
+  await runTask(meeting.tasks.findNearestTags, { Pattern: "$(_MinVerTagPattern)", Paths: "@(_MinVerPath)" });
 
-  const found = project.items("NearestGitTag");
+  const found = project.items(meeting.items.nearestTag);
   if (found.length === 0) {
     warn(
       "TB6352",

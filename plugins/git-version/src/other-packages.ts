@@ -1,4 +1,5 @@
 import type { TargetDefinition } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 import { findReference, isVersionGiven } from "./references.ts";
 
 const gitVersionIsOn =
@@ -13,7 +14,7 @@ const packages = {
 
 export const otherPackagesTarget: TargetDefinition = {
   name: "_WarnOfVersioningPackages",
-  before: ["GetAssemblyVersion", "PrepareThisAssembly"],
+  before: ["GetAssemblyVersion", meeting.targets.prepare],
   condition: "'$(ThisBuildInsideMSBuild)' != 'true'",
   run({ project, report }) {
     if (isVersionGiven(project)) return;

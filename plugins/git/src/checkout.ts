@@ -1,4 +1,5 @@
 import { isBuildError, type Host, type Project } from "@thisbuild/core";
+import { isTrue } from "@thisbuild/conventions";
 import { publicUrl, remoteUrl } from "./remote-url.ts";
 import { repositoryFinder, type FindRepository, type Repository } from "./repository/repository.ts";
 
@@ -17,10 +18,6 @@ export interface Checkouts {
   readonly find: FindRepository;
   /** Gives nothing where there is no repository, the project turns queries off, or (with a warning) git fails. */
   read(project: Project): Promise<Checkout | undefined>;
-}
-
-export function isTrue(project: Project, property: string): boolean {
-  return project.property(property) !== "" && project.condition(`'$(${property})' == 'true'`);
 }
 
 export function queriesAllowed(project: Project): boolean {

@@ -1,7 +1,8 @@
 import { sep } from "node:path";
 import type { Diagnostic, Host, ResolveContext } from "@thisbuild/core";
+import { isTrue, meeting } from "@thisbuild/conventions";
 import { serviceBranch, serviceCommit } from "./build-services.ts";
-import { isTrue, queriesAllowed, setDefault, type Checkout, type Checkouts } from "./checkout.ts";
+import { queriesAllowed, setDefault, type Checkout, type Checkouts } from "./checkout.ts";
 import { withoutCredentials } from "./remote-url.ts";
 
 const shaLength = 9;
@@ -16,7 +17,7 @@ export function addGitInformationTarget(
   host.addTarget({
     name: "InitializeGitInformation",
     dependsOn: "InitializeSourceControlInformation",
-    before: "PrepareThisAssembly",
+    before: meeting.targets.prepare,
     maySet: (project) =>
       ["Commit", "Sha", "Branch", "Root", "Url"]
         .map((name) => `Repository${name}`)

@@ -1,11 +1,12 @@
 import { relative } from "node:path";
 import type { Host } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 import type { Checkouts } from "./checkout.ts";
 
 /** How the `git-version` plugin reads a checkout, sharing this plugin's answers and inputs. Not for users' targets. */
 export function addHistoryTasks(host: Host, checkouts: Checkouts): void {
   host.addTask({
-    name: "_FindGitCheckout",
+    name: meeting.tasks.findCheckout,
     parameters: { Directory: { type: "string", required: true } },
     readOnly: true,
     async run({ Directory }, { project }) {
@@ -19,12 +20,12 @@ export function addHistoryTasks(host: Host, checkouts: Checkouts): void {
         Folder: relative(root, host.files.realPath(Directory)),
         ShallowCommits: [...repository.shallowCommits()].join(" "),
       };
-      project.addItem("_GitCheckout", { include: root, metadata });
+      project.addItem(meeting.items.checkout, { include: root, metadata });
     },
   });
 
   host.addTask({
-    name: "_RunGit",
+    name: meeting.tasks.runGit,
     parameters: {
       Directory: { type: "string", required: true },
       Arguments: { type: "strings", required: true },
@@ -33,7 +34,7 @@ export function addHistoryTasks(host: Host, checkouts: Checkouts): void {
     readOnly: true,
     async run({ Directory, Arguments, Input }, { project }) {
       const output = await checkouts.find(Directory)?.gitWithInput(Arguments, Input && `${Input}\n`);
-      project.setProperty("_GitOutput", output ?? "");
+      project.setProperty(meeting.properties.gitOutput, output ?? "");
     },
   });
 }

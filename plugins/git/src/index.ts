@@ -1,6 +1,7 @@
 import { definePlugin } from "@thisbuild/core";
 import * as v from "valibot";
-import { createCheckouts, isTrue } from "./checkout.ts";
+import { isTrue, meeting } from "@thisbuild/conventions";
+import { createCheckouts } from "./checkout.ts";
 import { addDetails } from "./details.ts";
 import { addGitConstants, addGitInformationTarget } from "./git-information.ts";
 import { addHistoryTasks } from "./history-tasks.ts";
@@ -42,7 +43,10 @@ export default definePlugin({
       const { project } = context;
       const checkout = await checkouts.read(project);
       // Under --via-dotnet, a package's task may have made the version from the tags.
-      if (project.property("ThisBuildInsideMSBuild") && project.property("_ThisBuildViaDotnet") === "True")
+      if (
+        project.property(meeting.properties.isInsideMSBuild) &&
+        project.property("_ThisBuildViaDotnet") === "True"
+      )
         checkout?.repository.followTags();
       addGitConstants(context, checkout);
       if (

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import type { Host, Project } from "@thisbuild/core";
+import { isTrue, meeting } from "@thisbuild/conventions";
 import { serviceCommit } from "./build-services.ts";
-import { isTrue, queriesAllowed, setDefault, type Checkouts } from "./checkout.ts";
+import { queriesAllowed, setDefault, type Checkouts } from "./checkout.ts";
 import { withoutCredentials } from "./remote-url.ts";
 
 const query = "InitializeSourceControlInformationFromSourceControlManager";
@@ -27,7 +28,7 @@ export function addSourceControlTargets(host: Host, checkouts: Checkouts): void 
       setDefault(project, "RepositoryType", "git");
       setDefault(project, "SourceRevisionId", checkout?.commit);
       // The SDK knows nothing of build services, but a package.json has no real build to agree with.
-      if (isTrue(project, "UsingPackageJson") && !project.property("SourceRevisionId")) {
+      if (isTrue(project, meeting.properties.isPackageJson) && !project.property("SourceRevisionId")) {
         setDefault(project, "SourceRevisionId", serviceCommit(host.environment));
       }
       if (!checkout) return;
@@ -76,7 +77,7 @@ function removeCredentials(project: Project, host: Host): void {
 
 /** The .NET SDK brings Source Link along. An old-style project has it only from a package. */
 function hasSourceLink(project: Project): boolean {
-  if (isTrue(project, "UsingPackageJson")) return true;
+  if (isTrue(project, meeting.properties.isPackageJson)) return true;
   if (isTrue(project, "UsingMicrosoftNETSdk") && !isTrue(project, "SuppressImplicitGitSourceLink"))
     return true;
   return project.items("PackageReference").some(({ include }) => /^Microsoft\.SourceLink\./i.test(include));

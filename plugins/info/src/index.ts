@@ -1,4 +1,5 @@
 import { definePlugin } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 
 const comments = new Map(
   Object.entries({
@@ -20,7 +21,7 @@ export default definePlugin({
   apply(host) {
     host.hooks.resolve.tap("info", ({ project, thisAssembly }) => {
       const attributes = new Map(
-        project.items("ResolvedAssemblyAttribute").map((item) => [item.include, item]),
+        project.items(meeting.items.resolvedAttribute).map((item) => [item.include, item]),
       );
       thisAssembly.describe("Info", "The attributes that describe the assembly.");
       for (const [name, comment] of comments) {

@@ -1,4 +1,5 @@
 import { definePlugin, formatLocation, type Location, type Project } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 
 interface Entry {
   readonly key: string;
@@ -16,7 +17,7 @@ function entriesOf(project: Project): Entry[] {
     location: item.location,
   }));
   const attributes = project
-    .items("ResolvedAssemblyAttribute")
+    .items(meeting.items.resolvedAttribute)
     .filter(({ include }) => include === "System.Reflection.AssemblyMetadataAttribute")
     .map((item) => ({
       key: item.metadata("_Parameter1"),

@@ -1,5 +1,6 @@
 import { basename, join } from "node:path";
 import { BuildError, isRecord, type ImportScope } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 import type { Manifest } from "./manifest.ts";
 
 function usesTypeScript(scope: ImportScope, { fields }: Manifest): boolean {
@@ -41,7 +42,7 @@ export function setProjectProperties(scope: ImportScope, manifest: Manifest): vo
   // "Name <email> (url)"
   const author = manifest.text("author", "name").replace(/\s*[<(].*/s, "");
   setVersion(scope, manifest);
-  scope.setProperty("UsingPackageJson", "true");
+  scope.setProperty(meeting.properties.isPackageJson, "true");
   const script = manifest.fields.type === "commonjs" ? "CommonJS" : "JavaScript";
   scope.setProperty("Language", usesTypeScript(scope, manifest) ? "TypeScript" : script);
   scope.setProperty("ThisAssemblyOutputPath", "src/generated/");

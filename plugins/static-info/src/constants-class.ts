@@ -1,5 +1,6 @@
 import type { Location, Model, Project } from "@thisbuild/core";
-import { attributeValue, isTrue } from "./values.ts";
+import { isTrue } from "@thisbuild/conventions";
+import { attributeValue } from "./values.ts";
 
 const fixedNames = [
   "Company",

@@ -1,6 +1,6 @@
 import { definePlugin } from "@thisbuild/core";
+import { isTrue } from "@thisbuild/conventions";
 import { addConstantsClass, exposedProperties, isRequested } from "./constants-class.ts";
-import { isTrue } from "./values.ts";
 import { addVersionClass } from "./version-class.ts";
 
 const settings = [

@@ -1,4 +1,4 @@
-import { isAbsolute } from "node:path";
+import { isAbsolute, sep } from "node:path";
 import {
   type BuildResult,
   defineTask,
@@ -112,7 +112,7 @@ async function build(project: Item, options: Arguments, context: TaskContext) {
     success &&= result.success;
     for (const [target, item] of returned(result, targets)) {
       const isRebased = options.RebaseOutputs && !isAbsolute(item.include);
-      const folder = project.include.replace(/[^\\/]*$/, "");
+      const folder = project.include.replace(/[^\\/]*$/, "").replaceAll("/", sep);
       const output = derived(isRebased ? combine(folder, item.include) : item.include, project, item);
       const metadata = {
         ...output.metadata,

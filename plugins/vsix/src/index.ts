@@ -1,4 +1,5 @@
 import { definePlugin, type Project } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 import { findManifest, readManifest, type Field } from "./manifest.ts";
 import { resolveField } from "./placeholders.ts";
 
@@ -31,7 +32,7 @@ export default definePlugin({
     }
     host.addTarget({
       name: "PrepareVsix",
-      after: "PrepareThisAssembly",
+      after: meeting.targets.prepare,
       async run(context) {
         const path = findManifest(context.project, host.files);
         const resolved: Field[] = [];

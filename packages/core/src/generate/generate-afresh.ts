@@ -1,9 +1,9 @@
 import { basename, dirname, join } from "node:path";
 import { Fingerprint } from "@thisbuild/fingerprint";
 import { BuildError, DiskFiles } from "@thisbuild/msbuild";
+import { RecordedFiles } from "@thisbuild/watch/recorded-files";
 import { Memory } from "../memory/memory.ts";
 import type { Recollection } from "../memory/recollection.ts";
-import { RecordedFiles } from "../memory/recorded-files.ts";
 import type { Preset } from "../options.ts";
 import { findInputs } from "../projects/discovery.ts";
 import { packagesFor } from "../projects/workspaces.ts";

@@ -1,5 +1,5 @@
+import type { Step } from "@thisbuild/init";
 import type { Options, Preset } from "../options.ts";
-import type { Step } from "./step.ts";
 
 export interface InitOptions extends Pick<Options, "path" | "cwd" | "env" | "signal"> {
   /** The thisbuild.targets to import where the folder has no `thisbuild` package in reach. */

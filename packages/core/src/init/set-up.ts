@@ -1,114 +1,28 @@
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { BuildError, DiskFiles, findFileAbove, isSolution, type Files } from "@thisbuild/msbuild";
+import { resolve } from "node:path";
+import { plan } from "@thisbuild/init";
+import { DiskFiles } from "@thisbuild/msbuild";
 import { findIn } from "../config/search.ts";
 import { ownLanguage } from "../generate/destinations.ts";
 import { writeAll } from "../generate/writer.ts";
+import { readJson } from "../json-document.ts";
 import type { Preset } from "../options.ts";
 import { isWorkspaceRoot } from "../projects/workspaces.ts";
 import { Session } from "../session.ts";
-import { addBuildScript, readScripts } from "./build-script.ts";
 import type { InitOptions, InitResult } from "./init.ts";
-import { addNxPlugin, usesNext, wrapNextConfig } from "./other-tools.ts";
-import type { Step } from "./step.ts";
-import { addImport } from "./targets-import.ts";
-
-interface Folder {
-  readonly directory: string;
-  readonly manifest: string | undefined;
-  readonly projects: readonly string[];
-  readonly solutions: readonly string[];
-}
-
-function survey(path: string, files: Files): Folder {
-  const isNamed = files.kind(path) === "file";
-  const directory = isNamed ? dirname(path) : path;
-  const all = files.list(directory).map(({ name }) => join(directory, name));
-  const found = isNamed ? [path] : all;
-  const projects = found.filter((file) => /\.(cs|vb|fs)proj$/i.test(file));
-  const solutions = found.filter((file) => /\.slnx?$/i.test(file));
-  const manifest = all.find((file) => basename(file) === "package.json");
-  const isKnown =
-    projects.length + solutions.length > 0 ||
-    found.some((file) => basename(file) === "nx.json") ||
-    (isNamed ? path === manifest : manifest);
-  if (isKnown) return { directory, manifest, projects, solutions };
-  throw new BuildError({
-    code: "TB4060",
-    message: `"${path}" is not a package.json, a .NET project or a solution, nor a folder that holds one.`,
-    hint: "Give the path of one, or start one with npm init or dotnet new.",
-  });
-}
-
-async function languageOf(manifest: string, options: InitOptions, preset: Preset): Promise<string> {
-  const session = new Session({ ...options, config: false });
-  await session.start(preset);
-  return ownLanguage(await session.loadProject(manifest, {})) ?? "js";
-}
-
-function createConfig(directory: string, installation: string, keys: object, detail: string): Step {
-  const schema = relative(directory, join(installation, "dist/schema.json")).replaceAll(sep, "/");
-  const config = { $schema: schema.startsWith(".") ? schema : `./${schema}`, ...keys };
-  // Short lists stay on one line, as Prettier would leave them.
-  const contents = `${JSON.stringify(config, null, 2).replace(/\[\s+(".*")\s+\]/g, "[$1]")}\n`;
-  return { action: "created", path: join(directory, ".thisbuildrc.json"), detail, contents };
-}
-
-async function plan(
-  options: InitOptions,
-  preset: Preset,
-  files: Files,
-): Promise<Omit<InitResult, "steps"> & { steps: Step[] }> {
-  const { directory, manifest, projects, solutions } = survey(
-    resolve(options.cwd ?? "", options.path ?? ""),
-    files,
-  );
-  const installed = findFileAbove(directory, "node_modules/thisbuild/package.json", files);
-  const installation = installed ? dirname(installed) : join(directory, "node_modules/thisbuild");
-  const isSingle = projects.length === 1;
-  const dotnet = isSingle ? projects[0] : (solutions.find(isSolution) ?? projects[0]);
-  // Beside a .NET project, a package.json without scripts is only there to install tools.
-  const nx = files.kind(join(directory, "nx.json"))
-    ? addNxPlugin(join(directory, "nx.json"), files)
-    : undefined;
-  // The root of an Nx workspace has no code of its own to stamp.
-  const isNxRoot = nx !== undefined && !files.kind(join(directory, "src"));
-  const node = manifest && !isNxRoot && (readScripts(manifest, files) ?? !dotnet) ? manifest : undefined;
-  const next = node && usesNext(node, files) ? wrapNextConfig(node, files) : undefined;
-  // A solution has no one version to give a package.
-  const project = node && !isSingle ? dotnet && node : dotnet;
-
-  const [existing] = findIn(directory, files);
-  const steps = [nx, next].filter((step) => step !== undefined);
-  if (existing) steps.push({ action: "kept", path: existing, detail: "it is the rc file" });
-  else if (!node || next) {
-    const keys = { project: project && basename(project) };
-    if (project) steps.push(createConfig(directory, installation, keys, `the project is ${keys.project}`));
-  } else {
-    const language = await languageOf(node, options, preset);
-    const place = project && project !== node ? "src/generated" : undefined;
-    const keys = {
-      project: project && basename(project),
-      outputs: [{ language, directory: place, exclude: ["Git.Root"] }],
-    };
-    const detail = `it writes src/generated/ThisAssembly.g.${language}, without Git.Root`;
-    steps.push(createConfig(directory, installation, keys, detail));
-  }
-  if (node && !next) {
-    const isShell =
-      !dotnet && !files.kind(join(directory, "src")) && (await isWorkspaceRoot(directory, files));
-    const isAmbiguous = dotnet && existing && !/\bproject["']?\s*:/.test(files.readText(existing));
-    const argument = isShell ? " --workspaces" : isAmbiguous ? " package.json" : "";
-    steps.push(addBuildScript(node, `thisbuild${argument}`, files));
-  }
-  if (dotnet) {
-    const targets = (!installed && options.fallbackTargets) || join(installation, "thisbuild.targets");
-    steps.push(addImport(directory, isSingle ? dotnet : undefined, targets, files));
-  }
-  return { steps, isInstalled: installed !== undefined, hasScript: !!node, hasImport: !!dotnet };
-}
 
 export async function setUp(options: InitOptions, preset: Preset): Promise<InitResult> {
-  const result = await plan(options, preset, new DiskFiles());
+  const files = new DiskFiles();
+  const result = await plan(resolve(options.cwd ?? "", options.path ?? ""), options.fallbackTargets, {
+    files,
+    readJson: (path) => readJson(path, files),
+    findConfig: (directory) => findIn(directory, files)[0],
+    isWorkspaceRoot: (directory) => isWorkspaceRoot(directory, files),
+    async languageOf(manifest) {
+      const session = new Session({ ...options, config: false });
+      await session.start(preset);
+      return ownLanguage(await session.loadProject(manifest, {})) ?? "js";
+    },
+  });
   writeAll(
     result.steps.flatMap(({ path, contents }) => (contents === undefined ? [] : [{ path, contents }])),
   );

@@ -1,9 +1,9 @@
 import { dirname, sep } from "node:path";
 import { factsIn, Fingerprint, toStored, type Fact } from "@thisbuild/fingerprint";
+import type { RecordedFiles } from "@thisbuild/watch/recorded-files";
 import type { Options } from "../options.ts";
 import type { Session } from "../session.ts";
 import type { Event, Part, Recollection, RunRecord } from "./recollection.ts";
-import type { RecordedFiles } from "./recorded-files.ts";
 
 /** A fresh part keeps its facts as objects, as the run's end may yet amend them. */
 type FreshPart<Work> = Omit<Part<Work>, "facts"> & { readonly facts: Fact[] };
@@ -80,7 +80,7 @@ export class Memory<Work, Answer> {
         (subject === folder || subject.startsWith(folder + sep)) &&
         !subject.includes(`${sep}.git`, folder.length);
       const facts: Fact[] = [];
-      for (const fact of used as Set<Fact>) {
+      for (const fact of used) {
         if (isApart && isOwn(fact)) facts.push(fact);
         else this.#shared.add(fact);
       }

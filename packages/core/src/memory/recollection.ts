@@ -1,7 +1,14 @@
 // Runs before the engine is loaded, so it imports nothing of it.
 import { resolve } from "node:path";
-import { factsIn, holds, type Fact, type StoredFingerprint, type Variables } from "@thisbuild/fingerprint";
 import type { Diagnostic, Importance } from "@thisbuild/msbuild";
+import {
+  factsIn,
+  holds,
+  inputListOf,
+  type Fact,
+  type StoredFingerprint,
+  type Variables,
+} from "@thisbuild/fingerprint";
 import type { Options } from "../options.ts";
 import type { Inputs } from "../results.ts";
 import { Shelf } from "./shelf.ts";
@@ -121,13 +128,6 @@ export class Recollection<Work, Answer> {
     }
     return true;
   }
-}
-
-/** Which list of a run's inputs a fact belongs in. */
-export function inputListOf({ aspect, value }: Fact): Exclude<keyof Inputs, "environment"> | undefined {
-  if (aspect === "time" || aspect === "destination") return undefined;
-  if (value === "none") return "missing";
-  return aspect === "listing" ? "directories" : value === "directory" ? "present" : "files";
 }
 
 function inputsOf({ shared, parts }: RunRecord<unknown, unknown>, names: readonly string[]): Inputs {

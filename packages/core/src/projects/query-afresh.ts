@@ -9,9 +9,9 @@ import {
   type EvaluatedProject,
   type Problem,
 } from "@thisbuild/msbuild";
+import { RecordedFiles } from "@thisbuild/watch/recorded-files";
 import { Memory } from "../memory/memory.ts";
 import type { Recollection } from "../memory/recollection.ts";
-import { RecordedFiles } from "../memory/recorded-files.ts";
 import type { Preset } from "../options.ts";
 import { Session } from "../session.ts";
 import type { Demand } from "./demand.ts";

@@ -1,11 +1,9 @@
 import { setTimeout } from "node:timers/promises";
+import { DiskEvents, Echoes, ObservedFiles } from "@thisbuild/watch";
 import { generateFrom } from "../generate/generate-afresh.ts";
 import { recollect } from "../generate/generate.ts";
 import type { Preset } from "../options.ts";
 import type { GenerateResult } from "../results.ts";
-import { DiskEvents } from "./disk-events.ts";
-import { Echoes } from "./echoes.ts";
-import { ObservedFiles } from "./observed-files.ts";
 import type { WatchOptions } from "./watch.ts";
 
 const doubtTime = 300;

@@ -3,13 +3,11 @@ import { setTimeout } from "node:timers/promises";
 import { statusOf } from "@thisbuild/fingerprint";
 import { toSegments, type Glob } from "@thisbuild/msbuild";
 import { Vigil } from "@thisbuild/runner";
+import { DiskEvents, echoWarning, ObservedFiles, proof } from "@thisbuild/watch";
 import type { Preset } from "../options.ts";
 import { isProjectFile } from "../projects/discovery.ts";
 import type { RunOptions, RunResult } from "../run/options.ts";
 import { Round } from "../run/round.ts";
-import { DiskEvents } from "./disk-events.ts";
-import { echoWarning, proof } from "./echoes.ts";
-import { ObservedFiles } from "./observed-files.ts";
 
 /** How long a round may go on after a change. Quick work is better finished than killed. */
 const patience = 300;

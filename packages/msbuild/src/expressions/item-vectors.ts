@@ -1,6 +1,6 @@
+import { matchAt } from "@thisbuild/text";
 import { BuildError } from "../diagnostics.ts";
 import { limits } from "../limits.ts";
-import { matchAt } from "../match-at.ts";
 import { cached } from "./parse-cache.ts";
 import { checkItemCount } from "./value-length.ts";
 

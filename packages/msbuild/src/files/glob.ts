@@ -87,7 +87,8 @@ const parseShape = cached((escaped): Shape | null => {
   const nameAnywhere = prefix === "" && pattern.length === 2 && pattern[0] === "**" ? pattern[1] : undefined;
   // `*.*` also matches a name without a dot.
   if (pattern.at(-1) === "*.*") pattern[pattern.length - 1] = "*";
-  return { prefix: singleSeparators(prefix), pattern, nameAnywhere };
+  // MSBuild leaves a first slash as it was written.
+  return { prefix: prefix.charAt(0) + singleSeparators(prefix).slice(1), pattern, nameAnywhere };
 });
 
 export class Glob {

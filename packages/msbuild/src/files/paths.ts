@@ -8,9 +8,9 @@ export function nativeSlashes(path: string): string {
   return isWindows || !path.includes("\\") ? path : path.replaceAll("\\", "/");
 }
 
-/** Makes each run of slashes one native separator. On Windows the first stays as it is, since two start a share. */
+/** Makes each run of slashes one native separator, but for the two that start a Windows share. */
 export function singleSeparators(path: string): string {
-  return isWindows ? path.replace(/(?!^)[\\/]+/g, "\\") : path.replace(/[\\/]+/g, "/");
+  return isWindows ? path.replace(/^[\\/]|[\\/]+/g, "\\") : path.replace(/[\\/]+/g, "/");
 }
 
 /** Makes a folder's two spellings equal. */

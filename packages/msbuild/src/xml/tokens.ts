@@ -1,5 +1,5 @@
+import { matchAt } from "@thisbuild/text";
 import { limits } from "../limits.ts";
-import { matchAt } from "../match-at.ts";
 import { cutShort, malformed, pastLimit } from "./malformed.ts";
 import type { Source } from "./source.ts";
 

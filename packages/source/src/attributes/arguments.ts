@@ -1,4 +1,5 @@
 import { BuildError, didYouMean } from "@thisbuild/core";
+import { TextFault } from "@thisbuild/text/csharp";
 import { convert, demand } from "../constants/conversions.ts";
 import { elsewhere, evaluateAt, UnknownName } from "../constants/evaluation.ts";
 import { describe, toArgument, type Argument, type Value } from "../constants/values.ts";
@@ -6,7 +7,6 @@ import { ancestors, typeAt } from "../symbols/lookup.ts";
 import { isInside, membersOf } from "../symbols/scopes.ts";
 import { display, substitute, systemNameOf, type NamedType, type Type } from "../symbols/types.ts";
 import { constructorsOf, has, type ArgumentSyntax, type Declaration } from "../syntax/declaration.ts";
-import { TextFault } from "../text/fault.ts";
 import { callerValue } from "./caller-info.ts";
 import { externalBaseOf, findStandard, isInSource, writtenName, type Application } from "./classes.ts";
 import { chooseOverload, type Call, type Parameter, type Signature } from "./overloads.ts";

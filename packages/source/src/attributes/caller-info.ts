@@ -1,7 +1,7 @@
+import { TextFault, type Span } from "@thisbuild/text/csharp";
 import { evaluateAt } from "../constants/evaluation.ts";
 import { integer, type Value } from "../constants/values.ts";
 import { isType, scopesOf, type Declaration } from "../syntax/declaration.ts";
-import { TextFault, type Span } from "../text/fault.ts";
 import { findStandard, type Application } from "./classes.ts";
 import { compiledName } from "./member-names.ts";
 

@@ -1,11 +1,11 @@
 import type { Location } from "@thisbuild/core";
+import { namesIn } from "@thisbuild/text/csharp";
 import { remember } from "../symbols/caches.ts";
 import { coreLibraryName } from "../symbols/core-library.ts";
 import { ancestors, resolveType } from "../symbols/lookup.ts";
 import { syntaxAt } from "../symbols/scopes.ts";
 import { possibleNames, type NamedType } from "../symbols/types.ts";
 import type { AttributeSyntax, Declaration } from "../syntax/declaration.ts";
-import { namesIn } from "../text/identifiers.ts";
 
 /** An attribute where it is written. */
 export interface Application {

@@ -1,10 +1,10 @@
 import { BuildError } from "@thisbuild/core";
+import { identifier, nameOf, namesIn } from "@thisbuild/text/csharp";
 import type { SourceFile } from "../source-file.ts";
 import type { Assembly } from "../symbols/assembly.ts";
 import { syntaxAt } from "../symbols/scopes.ts";
 import { declaredType, possibleNames, type NamedType } from "../symbols/types.ts";
 import { descendants } from "../syntax/declaration.ts";
-import { identifier, nameOf, namesIn } from "../text/identifiers.ts";
 import { applicationsOn, classOf, isAttributeClass, stemOf, writtenName } from "./classes.ts";
 import { sitesOf } from "./sites.ts";
 import type { Use } from "./usage.ts";

@@ -1,5 +1,5 @@
+import { TextFault } from "@thisbuild/text/csharp";
 import { display, elementOf, isSameType, systemNameOf, type Type } from "../symbols/types.ts";
-import { TextFault } from "../text/fault.ts";
 import { bitsOf, describe, fits, integer, isIntegral, isQuantity, isSigned, numericOf } from "./values.ts";
 import { real, typeOf, underlyingOf, widens } from "./values.ts";
 import type { Integer, Integral, Numeric, Quantity, Value } from "./values.ts";

@@ -1,10 +1,10 @@
 import { formatLocation } from "@thisbuild/core";
+import { maxDepth, TextFault, type Span } from "@thisbuild/text/csharp";
 import { lookUp, resolveType, typeAt } from "../symbols/lookup.ts";
 import { declaredType, display, systemNameOf, systemType, unplacedIn, type Type } from "../symbols/types.ts";
 import { has, type Declaration } from "../syntax/declaration.ts";
 import { parseExpressionAt, type Expression } from "../syntax/expressions.ts";
 import type { NameSyntax } from "../syntax/type-syntax.ts";
-import { maxDepth, TextFault, type Span } from "../text/fault.ts";
 import { cast, commonType, defaultOf, demand, narrow } from "./conversions.ts";
 import { lowestInteger, parseNumber } from "./numbers.ts";
 import { binary, unary } from "./operators.ts";

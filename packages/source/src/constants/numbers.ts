@@ -1,4 +1,4 @@
-import { TextFault } from "../text/fault.ts";
+import { TextFault } from "@thisbuild/text/csharp";
 import { fits, integer, real, type Integral, type Quantity } from "./values.ts";
 
 /** A literal has the first of its suffix's types that holds it. */

@@ -1,5 +1,5 @@
+import { TextFault } from "@thisbuild/text/csharp";
 import { isSameType } from "../symbols/types.ts";
-import { TextFault } from "../text/fault.ts";
 import { narrow, toNumeric, type Setting } from "./conversions.ts";
 import { bitsOf, describe, integer, isQuantity, real } from "./values.ts";
 import type { Integer, Numeric, Quantity, Value } from "./values.ts";

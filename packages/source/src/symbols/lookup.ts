@@ -1,6 +1,6 @@
+import { maxDepth, type Span } from "@thisbuild/text/csharp";
 import { isType, namespaceOf, qualify, scopesOf, type Declaration } from "../syntax/declaration.ts";
 import type { NameSyntax, TypeSyntax } from "../syntax/type-syntax.ts";
-import { maxDepth, type Span } from "../text/fault.ts";
 import { symbolOf, type TypeSymbol } from "./assembly.ts";
 import { importedBy, isAccessible, membersNamed, syntaxAt, typeIn, usingsOf } from "./scopes.ts";
 import {

@@ -1,3 +1,4 @@
+import type { Span } from "@thisbuild/text/csharp";
 import {
   has,
   isType,
@@ -8,7 +9,6 @@ import {
   type UsingSyntax,
 } from "../syntax/declaration.ts";
 import { parseTypeAt, type TypeSyntax } from "../syntax/type-syntax.ts";
-import type { Span } from "../text/fault.ts";
 import { hasModifier, symbolOf, type TypeSymbol } from "./assembly.ts";
 import { groupBy, remember } from "./caches.ts";
 

@@ -1,5 +1,5 @@
+import type { Span } from "@thisbuild/text/csharp";
 import type { SourceFile } from "../source-file.ts";
-import type { Span } from "../text/fault.ts";
 
 export type TypeKind = "class" | "struct" | "interface" | "enum" | "delegate";
 

@@ -1,7 +1,4 @@
-import { TextFault, type Span } from "../text/fault.ts";
-import { preprocess } from "../text/preprocessor.ts";
-import { scanQuoted } from "../text/quoted.ts";
-import { decodePieces } from "./string-literals.ts";
+import { decodePieces, preprocess, scanQuoted, TextFault, type Span } from "@thisbuild/text/csharp";
 import { Tokens } from "./tokens.ts";
 import { isTypeKeyword, parseName, parseType, type NameSyntax, type TypeSyntax } from "./type-syntax.ts";
 

@@ -1,7 +1,6 @@
 import type { Node } from "web-tree-sitter";
+import { maxDepth, nameOf, namesIn, TextFault, type Span } from "@thisbuild/text/csharp";
 import type { SourceFile } from "../source-file.ts";
-import { maxDepth, TextFault, type Span } from "../text/fault.ts";
-import { nameOf, namesIn } from "../text/identifiers.ts";
 import {
   scopesOf,
   type ArgumentSyntax,

@@ -1,5 +1,4 @@
-import { maxDepth, TextFault, type Span } from "../text/fault.ts";
-import { identifier } from "../text/identifiers.ts";
+import { identifier, maxDepth, TextFault, type Span } from "@thisbuild/text/csharp";
 
 export interface Token extends Span {
   readonly kind: "name" | "number" | "quoted" | "sign" | "end";

@@ -1,5 +1,4 @@
-import type { Span } from "../text/fault.ts";
-import { nameOf } from "../text/identifiers.ts";
+import { nameOf, type Span } from "@thisbuild/text/csharp";
 import { Tokens } from "./tokens.ts";
 
 export interface NamePart {

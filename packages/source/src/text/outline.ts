@@ -1,5 +1,5 @@
-import { identifier } from "./identifiers.ts";
-import { matchAt } from "./quoted.ts";
+import { matchAt } from "@thisbuild/text";
+import { identifier } from "@thisbuild/text/csharp";
 
 const structure = /[{}[(;]|(?<![=!<>+\-*/%&|^])=>?(?!=)/g;
 const brackets = /[{}[\]();]/g;

@@ -1,4 +1,4 @@
-import { identifier, nameOf, namesIn } from "./identifiers.ts";
+import { identifier, nameOf, namesIn } from "@thisbuild/text/csharp";
 
 /** What a file may have, found without parsing it. Each list can hold too much, but never too little. */
 export interface Survey {

@@ -1,6 +1,6 @@
 import { BuildError, escape, type Project, type Report } from "@thisbuild/core";
+import { isTrue } from "@thisbuild/conventions";
 import type { GeneratedAttribute } from "../attribute.ts";
-import { isTrue } from "../switches.ts";
 
 export const skipLocalsInit = "System.Runtime.CompilerServices.SkipLocalsInitAttribute";
 

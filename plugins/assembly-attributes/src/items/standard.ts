@@ -1,6 +1,7 @@
 import type { Item, Location, NewItem, Project } from "@thisbuild/core";
+import { isTrue } from "@thisbuild/conventions";
 import { frameworkHas, hasMetadataAttribute } from "../framework.ts";
-import { isOn, isTrue, usesSdk } from "../switches.ts";
+import { isOn, usesSdk } from "../switches.ts";
 import { infoAttributes, itemOf, metadataType, neutralLanguage } from "./described.ts";
 import { trimmingAttributes, trimmingProperties } from "./trimming.ts";
 

@@ -1,6 +1,7 @@
 import type { NewItem, Project } from "@thisbuild/core";
+import { isTrue } from "@thisbuild/conventions";
 import { frameworkHas } from "../framework.ts";
-import { isTrue, usesSdk } from "../switches.ts";
+import { usesSdk } from "../switches.ts";
 
 export const trimmingProperties = ["IsTrimmable", "IsAotCompatible"];
 

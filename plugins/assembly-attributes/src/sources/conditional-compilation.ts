@@ -14,7 +14,7 @@ const comparisons: Readonly<Record<string, (left: Value, right: Value) => boolea
 /** Visual Basic's `True`, with which its symbols are defined. */
 const truth = (holds: unknown) => (holds ? -1 : 0);
 
-/** Follows the `#if` directives of one file. The three languages differ only in how they spell them. */
+/** Follows the `#if` directives of one F# or Visual Basic file. The two differ only in how they spell them. */
 export class ConditionalCompilation {
   readonly #symbols = new Map<string, Value>();
   readonly #ignoresCase: boolean;
@@ -41,9 +41,7 @@ export class ConditionalCompilation {
       branch.isTaken ||= branch.isActive;
     }
     if (name === "endif" || (name === "end" && /^\s*if\b/i.test(rest))) this.#branches.pop();
-    if (!this.isActive) return;
-    if (name === "define" || name === "const") this.#define(rest);
-    if (name === "undef") this.#symbols.delete(/\w+/.exec(rest)?.[0] ?? "");
+    if (this.isActive && name === "const") this.#define(rest);
   }
 
   #key(name: string): string {

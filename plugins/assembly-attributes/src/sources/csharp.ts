@@ -1,34 +1,25 @@
-import { escapedCharacter, skipping, verbatimString, withoutHoles, type Syntax } from "./syntax.ts";
-
-/** The closing quotes of a raw string give the indentation that its lines lose. */
-function rawText(body: string): string {
-  const [, content = "", indentation] = /^[ \t]*\r?\n(?:([^]*?)\r?\n)?([ \t]*)$/.exec(body) ?? [];
-  if (indentation === undefined) return body;
-  return content.replace(new RegExp(`^[ \\t]{0,${indentation.length}}`, "gm"), "");
-}
-
-function unescape(body: string): string {
-  return body.replace(/\\(u[\da-fA-F]{4}|U[\da-fA-F]{8}|x[\da-fA-F]{1,4}|.)/g, (_, sequence: string) =>
-    escapedCharacter(sequence),
-  );
-}
+import { matchAt } from "@thisbuild/text";
+import { decodePieces, Directives, scanQuoted } from "@thisbuild/text/csharp";
+import { skipping, type Syntax } from "./syntax.ts";
 
 export const csharp: Syntax = {
   ignoresCase: false,
   skip: skipping(/\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)/y),
   directive: /#[ \t]*(\w*)(.*)/y,
-  literals: [
-    {
-      pattern: /(\$*)("{3,})(?!")([^]*?)(?:(?<!")\2|$)/y,
-      value: ([, prefix = "", , body = ""]) => withoutHoles(prefix, rawText(body)),
-    },
-    verbatimString,
-    {
-      pattern: /(\$?)"([^"\\\n]*(?:\\.[^"\\\n]*)*)"/y,
-      value: ([, prefix = "", body = ""]) => withoutHoles(prefix, unescape(body)),
-    },
-    { pattern: /'(\\.[^'\n]*|[^'\n])'/y, value: ([, body = ""]) => unescape(body) },
-  ],
+  conditions(defined) {
+    const directives = new Directives(new Set(defined.match(/[^,;\s]+/g)));
+    return {
+      get isActive() {
+        return directives.isActive;
+      },
+      apply: (name, rest) => directives.apply(name + rest, 0),
+    };
+  },
+  literal(text, offset) {
+    if (!matchAt(/[$@]*"|'/y, text, offset)) return undefined;
+    const quoted = scanQuoted(text, offset);
+    return { value: quoted.holes.length > 0 ? undefined : decodePieces(text, quoted)[0], end: quoted.end };
+  },
   name: /@?([\w\u0080-\uffff]+)/y,
   brackets: ["[", "]"],
   separator: ",",

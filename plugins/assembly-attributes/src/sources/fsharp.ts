@@ -1,4 +1,5 @@
-import { escapedCharacter, skipping, verbatimString, withoutHoles, type Syntax } from "./syntax.ts";
+import { ConditionalCompilation } from "./conditional-compilation.ts";
+import { literals, skipping, withoutHoles, type Syntax } from "./syntax.ts";
 
 const skipLineTrivia = skipping(/\s+|\/\/.*/y);
 
@@ -20,7 +21,9 @@ function unescape(body: string): string {
   const sequences = /\\(\r?\n[ \t]*|\d{3}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|x[\da-fA-F]{2}|[abfnrtv\\"'])/g;
   return body.replace(sequences, (_, sequence: string) => {
     if (/^\s/.test(sequence)) return "";
-    return /^\d/.test(sequence) ? String.fromCharCode(Number(sequence) % 256) : escapedCharacter(sequence);
+    if (/^\d/.test(sequence)) return String.fromCharCode(Number(sequence) % 256);
+    if (sequence.length === 1) return "\x07\b\f\n\r\t\v"["abfnrtv".indexOf(sequence)] ?? sequence;
+    return String.fromCodePoint(Math.min(parseInt(sequence.slice(1), 16), 0x10ffff));
   });
 }
 
@@ -28,15 +31,19 @@ export const fsharp: Syntax = {
   ignoresCase: false,
   skip,
   directive: /#(if|elif|else|endif)\b(.*)/y,
-  literals: [
+  conditions: (defined) => new ConditionalCompilation(defined, false),
+  literal: literals(
     { pattern: /(\$*)"""([^]*?)"""/y, value: ([, prefix = "", body = ""]) => withoutHoles(prefix, body) },
-    verbatimString,
+    {
+      pattern: /(\$?@\$?)"([^"]*(?:""[^"]*)*)"/y,
+      value: ([, prefix = "", body = ""]) => withoutHoles(prefix, body.replaceAll('""', '"')),
+    },
     {
       pattern: /(\$?)"([^"\\]*(?:\\[^][^"\\]*)*)"/y,
       value: ([, prefix = "", body = ""]) => withoutHoles(prefix, unescape(body)),
     },
     { pattern: /'(\\.[^'\s]*|[^'\n])'/y, value: ([, body = ""]) => unescape(body) },
-  ],
+  ),
   name: /``(.+?)``|([\w\u0080-\uffff][\w'\u0080-\uffff]*)/y,
   brackets: ["[<", ">]"],
   separator: ";",

@@ -8,10 +8,10 @@ import {
   type Names,
   type Project,
 } from "@thisbuild/core";
+import { isTrue } from "@thisbuild/conventions";
 import type { KnownAttribute } from "../attribute.ts";
 import { fullNameOf, shortNameOf } from "../core-library.ts";
 import { feedsConstants, infoAttributes } from "../items/described.ts";
-import { isTrue } from "../switches.ts";
 import { decodeSource, readIfMentioned } from "./source-text.ts";
 
 /** By extension. A file that does not match has no such attribute. */

@@ -1,3 +1,4 @@
+import { TextFault } from "@thisbuild/text/csharp";
 import { csharp } from "./csharp.ts";
 import { fsharp } from "./fsharp.ts";
 import type { Syntax, Token } from "./syntax.ts";
@@ -137,5 +138,12 @@ class Scanner {
 /** The attributes of a source file that stand where an assembly's or a module's can. */
 export function scan(text: string, extension: string, defined: string): ScannedAttribute[] {
   const syntax = extension === ".vb" ? visualBasic : extension === ".fs" ? fsharp : csharp;
-  return [...new Scanner(text, syntax, defined).attributes()];
+  const found: ScannedAttribute[] = [];
+  try {
+    for (const attribute of new Scanner(text, syntax, defined).attributes()) found.push(attribute);
+  } catch (error) {
+    // Such a file does not compile, and the compiler says why.
+    if (!(error instanceof TextFault)) throw error;
+  }
+  return found;
 }

@@ -1,3 +1,5 @@
+import { matchAt } from "@thisbuild/text";
+
 export interface Token {
   readonly kind: "name" | "string" | "symbol";
   /** Of a string, its value. Undefined where only the compiler can work that out. */
@@ -6,7 +8,7 @@ export interface Token {
 }
 
 /** A kind of string literal. `pattern` is sticky. */
-export interface Literal {
+interface Literal {
   readonly pattern: RegExp;
   value(match: RegExpExecArray): string | undefined;
 }
@@ -18,7 +20,10 @@ export interface Syntax {
   skip(text: string, offset: number): number;
   /** Sticky. Captures a directive's name, and the rest of its line. */
   readonly directive: RegExp;
-  readonly literals: readonly Literal[];
+  /** Follows one file's directives, given the project's symbols. */
+  conditions(defined: string): { readonly isActive: boolean; apply(name: string, rest: string): void };
+  /** The string or character literal at `offset`, if one starts there. */
+  literal(text: string, offset: number): { value: string | undefined; end: number } | undefined;
   /** Sticky. Captures a name without its escape. */
   readonly name: RegExp;
   readonly brackets: readonly [open: string, close: string];
@@ -33,31 +38,18 @@ export interface Syntax {
   readonly constants?: ReadonlyMap<string, string>;
 }
 
-export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
+export function literals(...kinds: Literal[]): Syntax["literal"] {
+  return (text, offset) => {
+    for (const kind of kinds) {
+      const match = matchAt(kind.pattern, text, offset);
+      if (match) return { value: kind.value(match), end: offset + match[0].length };
+    }
+    return undefined;
+  };
 }
 
 export function skipping(pattern: RegExp): Syntax["skip"] {
   return (text, offset) => offset + (matchAt(pattern, text, offset)?.[0].length ?? 0);
-}
-
-const escapes: Readonly<Record<string, string>> = {
-  0: "\0",
-  a: "\x07",
-  b: "\b",
-  e: "\x1b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  v: "\v",
-};
-
-/** The character for what follows a backslash. */
-export function escapedCharacter(sequence: string): string {
-  if (sequence.length === 1) return escapes[sequence] ?? sequence;
-  return String.fromCodePoint(Math.min(parseInt(sequence.slice(1), 16), 0x10ffff));
 }
 
 /** An interpolated string is known here only if it has no holes. `prefix` holds its `$` signs. */
@@ -65,9 +57,3 @@ export function withoutHoles(prefix: string, text: string): string | undefined {
   if (!prefix.includes("$")) return text;
   return /[{}]/.test(text) ? undefined : text;
 }
-
-/** The `@"…"` of C# and F#. */
-export const verbatimString: Literal = {
-  pattern: /(\$?@\$?)"([^"]*(?:""[^"]*)*)"/y,
-  value: ([, prefix = "", body = ""]) => withoutHoles(prefix, body.replaceAll('""', '"')),
-};

@@ -1,14 +1,12 @@
-import { ConditionalCompilation } from "./conditional-compilation.ts";
-import { matchAt, type Syntax, type Token } from "./syntax.ts";
+import { matchAt } from "@thisbuild/text";
+import type { Syntax, Token } from "./syntax.ts";
 
 const symbol = /\[<|>\]|::|:=|[^]/y;
 const restOfLine = /.+|[^]/y;
 
 function readToken(text: string, offset: number, syntax: Syntax): [Token, number] {
-  for (const literal of syntax.literals) {
-    const match = matchAt(literal.pattern, text, offset);
-    if (match) return [{ kind: "string", text: literal.value(match), offset }, match[0].length];
-  }
+  const literal = syntax.literal(text, offset);
+  if (literal) return [{ kind: "string", text: literal.value, offset }, literal.end - offset];
   const name = matchAt(syntax.name, text, offset);
   if (name) return [{ kind: "name", text: name[1] ?? name[2], offset }, name[0].length];
   const [mark = " "] = matchAt(symbol, text, offset) ?? [];
@@ -17,7 +15,7 @@ function readToken(text: string, offset: number, syntax: Syntax): [Token, number
 
 /** The tokens that the compiler sees, given the symbols that the project defines. */
 export function* tokenize(text: string, syntax: Syntax, defined: string): Generator<Token, undefined> {
-  const conditions = new ConditionalCompilation(defined, syntax.ignoresCase);
+  const conditions = syntax.conditions(defined);
   for (let offset = 0; offset < text.length;) {
     const directive = text[offset] === "#" && matchAt(syntax.directive, text, offset);
     if (directive) {

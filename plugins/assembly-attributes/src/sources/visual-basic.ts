@@ -1,11 +1,13 @@
-import { skipping, withoutHoles, type Syntax } from "./syntax.ts";
+import { ConditionalCompilation } from "./conditional-compilation.ts";
+import { literals, skipping, withoutHoles, type Syntax } from "./syntax.ts";
 
 export const visualBasic: Syntax = {
   ignoresCase: true,
   // Visual Basic takes curly quotes for straight ones, in comments as in strings.
   skip: skipping(/\s+|(?:['‘’]|rem\b).*|_(?=\s)/iy),
   directive: /#[ \t]*(\w*)((?:.*[ \t]_\r?\n)*.*)/y,
-  literals: [
+  conditions: (defined) => new ConditionalCompilation(defined, true),
+  literal: literals(
     {
       pattern: /(\$?)["“”]([^"“”]*(?:["“”]{2}[^"“”]*)*)["“”](?:c\b)?/iy,
       value: ([, prefix = "", body = ""]) => withoutHoles(prefix, body.replace(/(["“”])["“”]/g, "$1")),
@@ -14,7 +16,7 @@ export const visualBasic: Syntax = {
       pattern: /ChrW\((?:&H([\da-f]{1,4})|(\d{1,5}))\)/iy,
       value: ([, hex, decimal]) => String.fromCharCode(hex ? parseInt(hex, 16) : Number(decimal)),
     },
-  ],
+  ),
   name: /\[?([\w\u0080-\u2017\u2020-\uffff]+)\]?/y,
   brackets: ["<", ">"],
   separator: ",",

@@ -6,6 +6,7 @@ import {
   type Project,
   type TargetDefinition,
 } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 import { append, listOf, set } from "../properties.ts";
 import { needsDotnet, type TargetScope } from "./dotnet-only.ts";
 
@@ -181,11 +182,11 @@ function stepsToCompile(project: Project): string[] {
 }
 
 function findStepsToCompile({ project }: BuildContext): void {
-  project.setExpression("_StepsToCompile", stepsToCompile(project).map(escape).join(";"));
+  project.setExpression(meeting.properties.stepsToCompile, stepsToCompile(project).map(escape).join(";"));
 }
 
 function isGenerating(project: Project): boolean {
-  return project.property("_StepsToCompile") !== "";
+  return project.property(meeting.properties.stepsToCompile) !== "";
 }
 
 /** Generation leaves no empty `bin` folder behind. */

@@ -1,5 +1,6 @@
 import { sep } from "node:path";
 import type { BuildContext } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 
 /** A repository, as the `git` plugin's tasks show it. */
 export interface Checkout {
@@ -22,9 +23,9 @@ export async function findCheckout(
 ): Promise<Checkout | undefined> {
   const Directory = "$(_GitDirectory)";
   project.setProperty("_GitDirectory", directory);
-  project.removeItems("_GitCheckout", () => true);
-  await runTask("_FindGitCheckout", { Directory });
-  const [found] = project.items("_GitCheckout");
+  project.removeItems(meeting.items.checkout, () => true);
+  await runTask(meeting.tasks.findCheckout, { Directory });
+  const [found] = project.items(meeting.items.checkout);
   if (!found) return undefined;
   return {
     root: found.include,
@@ -35,10 +36,10 @@ export async function findCheckout(
     async git(args, input = []) {
       project.setProperty("_GitInput", input.join("\n"));
       for (const include of args) project.addItem("_GitArgument", { include });
-      await runTask("_RunGit", { Directory, Arguments: "@(_GitArgument)", Input: "$(_GitInput)" });
-      const output = project.property("_GitOutput");
+      await runTask(meeting.tasks.runGit, { Directory, Arguments: "@(_GitArgument)", Input: "$(_GitInput)" });
+      const output = project.property(meeting.properties.gitOutput);
       project.removeItems("_GitArgument", () => true);
-      for (const name of ["_GitInput", "_GitOutput"]) project.setProperty(name, "");
+      for (const name of ["_GitInput", meeting.properties.gitOutput]) project.setProperty(name, "");
       return output;
     },
   };

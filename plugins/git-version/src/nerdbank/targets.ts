@@ -1,4 +1,5 @@
 import type { BuildContext, Names, Project, Report, TargetDefinition } from "@thisbuild/core";
+import { meeting } from "@thisbuild/conventions";
 import { isImported, uses, whenUsed } from "../references.ts";
 import { isSetAfterPackage, nerdbank, outputNames } from "./package.ts";
 
@@ -44,7 +45,7 @@ export function nerdbankTargets(report: Report): TargetDefinition[] {
     { name: "GenerateAssemblyVersionInfo", replacesPackage, dependsOn: stamp, condition: stamps },
     {
       name: "_StampVersionAttributes",
-      before: whenUsed(nerdbank, ["PrepareResourceNames", "PrepareThisAssembly"]),
+      before: whenUsed(nerdbank, ["PrepareResourceNames", meeting.targets.prepare]),
       dependsOn: stamp,
       condition: outsideBuild,
     },
@@ -67,7 +68,7 @@ function addAttributes({ project }: BuildContext): void {
   for (const name of [...versionAttributes, ...(hasOthers ? otherAttributes : [])]) {
     const value = project.property(`Assembly${name}`);
     if (!value) continue;
-    project.addItem("_StampedAssemblyAttribute", {
+    project.addItem(meeting.items.stampedAttribute, {
       include: `System.Reflection.Assembly${name}Attribute`,
       metadata: { _Parameter1: value },
     });

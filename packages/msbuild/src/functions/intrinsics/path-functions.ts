@@ -27,7 +27,7 @@ function withTrailingSlash(path: string): string {
 
 function makeRelative(base: string, path: string, { directory }: PropertyContext): string {
   const [from, to] = [resolve(directory, nonEmpty(base)), resolve(directory, nonEmpty(path))];
-  if (!isAbsolute(path)) return nativeSlashes(path);
+  if (!isAbsolute(path) || (isWindows && /^[\\/](?![\\/])/.test(path))) return nativeSlashes(path);
   const top = (full: string) => (isWindows ? full.toLowerCase() : full).split(sep).find(Boolean);
   if (top(from) !== top(to)) return absolute(directory, path);
   const route = relative(from, to);

@@ -3,13 +3,16 @@ import { resolve } from "node:path";
 import type { PropertyContext } from "../../expressions/property-context.ts";
 import type { DirectoryEntry } from "../../files/files.ts";
 import { matchesName } from "../../files/glob.ts";
-import { fullPath } from "../../files/paths.ts";
+import { fullPath, isWindows } from "../../files/paths.ts";
 import { limits } from "../../limits.ts";
 import { fn, type Statics } from "../overloads.ts";
 import { choice, optional } from "../parameters.ts";
 import { dateOf, localDate, ticksOf, unixEpoch } from "../time/ticks.ts";
 import { checkCount, instance, list, quote, refuse, type Value } from "../values.ts";
 import { directoryName, endsInSeparator, extension, fileName, joinPaths, nonEmpty, path } from "./path.ts";
+
+/** .NET's searches ignore case where the system's disks usually do. */
+const folded = (name: string) => (isWindows || process.platform === "darwin" ? name.toLowerCase() : name);
 
 type Kind = DirectoryEntry["kind"];
 
@@ -47,6 +50,7 @@ export function fileStatics(): Statics {
     GetLastAccessTime: time("atimeNs"),
     GetLastWriteTime: time("mtimeNs"),
     GetAttributes: fn([path], (value, context) => {
+      if (isWindows) refuse("Node cannot read a file's attributes on Windows.");
       const isFolder = context.files.kind(resolve(context.directory, value)) === "directory";
       const full = existing(value, isFolder ? "directory" : "file", context);
       const attributes = [
@@ -70,7 +74,8 @@ function entries(kind: Kind) {
     for (const { shown, full } of queue) {
       for (const entry of context.files.list(full)) {
         const child = { shown: joinPaths([shown, entry.name]), full: joinPaths([full, entry.name]) };
-        if (entry.kind === kind && matchesName(names, entry.name)) checkCount(found.push(child.shown));
+        if (entry.kind === kind && matchesName(folded(names), folded(entry.name)))
+          checkCount(found.push(child.shown));
         const descends = option === "AllDirectories" && entry.kind === "directory";
         if (descends && entry.isLink && ++links > limits.globLinks)
           refuse(`It follows more links to folders than the limit of ${limits.globLinks}.`);

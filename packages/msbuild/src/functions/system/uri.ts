@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { pathToFileURL } from "node:url";
+import { isWindows } from "../../files/paths.ts";
 import { notA } from "../numbers/number-types.ts";
 import { fn, method, type Statics } from "../overloads.ts";
 import { int32, optional, text } from "../parameters.ts";
@@ -17,6 +18,7 @@ const urls = new WeakMap<Instance, URL>();
 const uri: Parameter<URL> = { convert: (value) => (is(value, "Instance") ? urls.get(value) : undefined) };
 
 function parseUrl(value: string, base?: URL): URL {
+  if (!base && isWindows && /^\/(?!\/)/.test(value)) return notA("URI", value);
   if (!base && /^(?:\/|[a-z]:[\\/])/i.test(value)) return pathToFileURL(value);
   return URL.canParse(value, base?.href) ? new URL(value, base) : notA("URI", value);
 }

@@ -1,12 +1,12 @@
 import { dirname, join } from "node:path";
 import { BuildError, type Files } from "@thisbuild/msbuild";
-import { isRecord, readJson } from "../json-document.ts";
+import { isRecord } from "@thisbuild/text";
 import { lineEndOf, openForEdit } from "./edited-file.ts";
 import { addElement } from "./json-edits.ts";
-import type { Step } from "./step.ts";
+import type { Step, Surroundings } from "./step.ts";
 
-export function addNxPlugin(path: string, files: Files): Step {
-  const document = readJson(path, files);
+export function addNxPlugin(path: string, around: Surroundings): Step {
+  const document = around.readJson(path);
   const plugins = isRecord(document.value) ? (document.value.plugins ?? []) : undefined;
   if (!Array.isArray(plugins)) {
     const message = 'An nx.json must hold an object, and its "plugins" a list.';
@@ -19,13 +19,13 @@ export function addNxPlugin(path: string, files: Files): Step {
   }
   const isOurs = (entry: unknown) => (isRecord(entry) ? entry.plugin : entry) === "thisbuild/nx";
   if (plugins.some(isOurs)) return { action: "kept", path, detail: "it has the plugin thisbuild/nx" };
-  const file = openForEdit(path, files);
+  const file = openForEdit(path, around.files);
   const contents = file.encode(addElement(file.text, "plugins", "thisbuild/nx"));
   return { action: "edited", path, detail: "added the plugin thisbuild/nx", contents };
 }
 
-export function usesNext(manifest: string, files: Files): boolean {
-  const { value } = readJson(manifest, files);
+export function usesNext(manifest: string, around: Surroundings): boolean {
+  const { value } = around.readJson(manifest);
   const lists = isRecord(value) ? [value.dependencies, value.devDependencies] : [];
   return lists.some((list) => isRecord(list) && "next" in list);
 }

@@ -1,7 +1,8 @@
+import { matchAt } from "../match-at.ts";
 import { holds } from "./conditions.ts";
 import { TextFault } from "./fault.ts";
 import { nameOf } from "./identifiers.ts";
-import { endOfComment, endOfLine, matchAt, opener, scanQuoted } from "./quoted.ts";
+import { endOfComment, endOfLine, opener, scanQuoted } from "./quoted.ts";
 
 export interface Preprocessed {
   /**
@@ -46,7 +47,8 @@ export function preprocess(text: string, defined: ReadonlySet<string>): Preproce
   return { code: (code + text.slice(code.length)).replace(rareSpaces, " "), symbols: directives.symbols };
 }
 
-class Directives {
+/** Follows the `#if` and `#define` directives of one file. */
+export class Directives {
   symbols: ReadonlySet<string>;
   readonly #sections: Section[] = [];
 

@@ -1,12 +1,12 @@
 import { dirname } from "node:path";
 import { BuildError, findFileAbove, type Files } from "@thisbuild/msbuild";
-import { isRecord, readJson } from "../json-document.ts";
+import { isRecord } from "@thisbuild/text";
 import { openForEdit } from "./edited-file.ts";
 import { addEntry, extendString } from "./json-edits.ts";
-import type { Step } from "./step.ts";
+import type { Step, Surroundings } from "./step.ts";
 
-export function readScripts(path: string, files: Files): Record<string, unknown> | undefined {
-  const document = readJson(path, files);
+export function readScripts(path: string, around: Surroundings): Record<string, unknown> | undefined {
+  const document = around.readJson(path);
   const scripts = isRecord(document.value) ? document.value.scripts : null;
   if (scripts === undefined || isRecord(scripts)) return scripts;
   throw new BuildError({
@@ -24,8 +24,9 @@ function runsPreScripts(path: string, files: Files): boolean {
 }
 
 /** Makes the package's `build` script generate first. What a script did before, it still does. */
-export function addBuildScript(path: string, command: string, files: Files): Step {
-  const scripts = readScripts(path, files) ?? {};
+export function addBuildScript(path: string, command: string, around: Surroundings): Step {
+  const { files } = around;
+  const scripts = readScripts(path, around) ?? {};
   const has = (name: string) => typeof scripts[name] === "string" && scripts[name].trim() !== "";
   const calling = Object.keys(scripts).find((name) =>
     /(?:^|[\s;&|(])thisbuild(?=$|[\s;&|)])(?!\s+(?:init|query|explain|--check))/.test(String(scripts[name])),

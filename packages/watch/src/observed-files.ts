@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { digestOf, holds, isSettled, stampText, statusOf, type Fact } from "@thisbuild/fingerprint";
 import type { DirectoryEntry } from "@thisbuild/msbuild";
-import { RecordedFiles } from "../memory/recorded-files.ts";
+import { RecordedFiles } from "./recorded-files.ts";
 
 const absent = "absent";
 const folder = "folder";

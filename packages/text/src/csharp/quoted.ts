@@ -1,3 +1,4 @@
+import { matchAt } from "../match-at.ts";
 import { maxDepth, TextFault, type Span } from "./fault.ts";
 
 /** The extent of a string or character literal. */
@@ -22,11 +23,6 @@ const specials = {
 };
 const inHole = new RegExp(String.raw`${opener}|::|[{}[\]():]`, "g");
 const restOfLine = /[^\r\n\u0085\u2028\u2029]*/y;
-
-export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
-}
 
 export function endOfLine(text: string, offset: number): number {
   return offset + (matchAt(restOfLine, text, offset)?.[0].length ?? 0);

@@ -1,7 +1,14 @@
 import { dirname, basename, resolve } from "node:path";
-import { digestOf, digestOfListing, Fingerprint, stampOf, statusOf, type Fact } from "@thisbuild/fingerprint";
 import { DiskFiles, type DirectoryEntry, type XmlElement } from "@thisbuild/msbuild";
-import { inputListOf } from "./recollection.ts";
+import {
+  digestOf,
+  digestOfListing,
+  Fingerprint,
+  inputListOf,
+  stampOf,
+  statusOf,
+  type Fact,
+} from "@thisbuild/fingerprint";
 
 type Ignores = (folder: string) => boolean;
 

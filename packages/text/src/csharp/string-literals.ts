@@ -1,5 +1,5 @@
-import { TextFault } from "../text/fault.ts";
-import type { Quoted } from "../text/quoted.ts";
+import { TextFault } from "./fault.ts";
+import type { Quoted } from "./quoted.ts";
 
 const escapes = new Map(
   Object.entries({ 0: "\0", a: "\x07", b: "\b", e: "\x1b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" }),

@@ -1,0 +1,3 @@
+export * from "./diagnostics.ts";
+export { matchAt } from "./match-at.ts";
+export { isRecord } from "./records.ts";
