@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { createWorkspace, disposeWorkspaces } from "@thisbuild/testing";
 import { describeWithDotnet, dotnetEnvironment, execute } from "./support/dotnet.ts";
 import { bin, manifest, root } from "./support/package.ts";
@@ -75,6 +75,25 @@ test("every relative link leads to a file", () => {
     [...text.replace(/^```[^]*?^```|`[^`\n]*`/gm, "").matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)]
       .filter(([, target]) => !existsSync(join(root, dirname(path), target)))
       .map(([, target]) => `${path}: ${target}`),
+  );
+  expect(broken).toEqual([]);
+});
+
+test("every link to a heading finds it", () => {
+  const anchorsOf = ({ text }) =>
+    Array.from(text.matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = pages.flatMap(({ path, text }) =>
+    [...text.matchAll(/\]\((?!https?:)([^)#\s]*)#([^)]+)\)/g)]
+      .filter(([, file, anchor]) => {
+        const page = pages.find((each) => each.path === (file ? posix.join(dirname(path), file) : path));
+        return !page || !anchorsOf(page).includes(anchor);
+      })
+      .map(([link]) => `${path}: ${link}`),
   );
   expect(broken).toEqual([]);
 });

@@ -10,12 +10,14 @@ test("docs/reference/diagnostics.md lists each code of the source once, in order
   const folders = ["packages", "plugins"]
     .flatMap((group) => list(group))
     .map((folder) => join(folder, "src"));
-  const sources = [...folders, "msbuild"].flatMap((folder) => list(folder, { recursive: true }));
+  const sources = [...folders, "plugins/dotnet-build/msbuild"].flatMap((folder) =>
+    list(folder, { recursive: true }),
+  );
   const texts = [...sources, "thisbuild.targets"]
     .filter((path) => /\.(ts|targets|tasks)$/.test(path))
     .map(read);
   const used = new Set(texts.flatMap((text) => text.match(/\bTB\d{4}\b/g) ?? []));
-  expect(read("docs/reference/diagnostics.md").match(/(?<=^\| )TB\d{4}/gm)).toEqual([...used].sort());
+  expect(read("docs/reference/diagnostics.md").match(/(?<=^- \*\*)TB\d{4}/gm)).toEqual([...used].sort());
 });
 
 test("docs/reference/limits.md states each limit", () => {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, readFileSync, utimesSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createWorkspace, disposeWorkspaces } from "@thisbuild/testing";
 import { execute } from "../support/dotnet.ts";
@@ -7,7 +7,7 @@ import { bin, root } from "../support/package.ts";
 
 afterAll(disposeWorkspaces);
 
-test("examples/node-build builds, rebuilds only what changed, releases and cleans", async () => {
+test("examples/node-build builds, skips what is unchanged, and releases", async () => {
   const { directory, path, read } = createWorkspace();
   const filter = (source) => !/node-build[\\/].*\b(node_modules|dist|generated)$/.test(source);
   cpSync(join(root, "examples/node-build"), directory, { recursive: true, filter });
@@ -18,19 +18,14 @@ test("examples/node-build builds, rebuilds only what changed, releases and clean
   };
   const run = (...args) => node(bin, "run", "-p:SourceRevisionId=abc", ...args);
 
-  expect(await run()).toBe("  Built this-assembly, greet, main\n");
-  expect(await node("dist/main.js")).toBe("Hello, world! This is greeter 1.4.0.0.\n");
-  utimesSync(path("dist/greet.js"), 1, 1);
-  expect(await run()).toBe("  Built greet\n");
+  expect(await run("build", "start")).toContain("Hello, world! This is greeter 1.4.0.0.\n");
+  expect(read("dist/about.txt")).toBe(JSON.parse(read("package.json")).description);
+  expect(await run("all")).toMatch(/The greeting is right\.[^]*1 ran, 2 skipped/);
+  expect(await run("all")).toContain("0 ran, 3 skipped");
 
-  expect(await run("-t:Release")).toMatch(
-    /^ {2}The greeting is right\.\n( {2}dist\/.*\.js\.gz: \d+ bytes\n){3}$/,
-  );
+  expect(await run("Release")).toMatch(/greet\.js: \d+ bytes\n {2}main\.js: \d+ bytes/);
   const sum = createHash("sha256")
-    .update(readFileSync(path("dist/main.js.gz")))
+    .update(readFileSync(path("release/main.js.gz")))
     .digest("hex");
-  expect(read("dist/SHA256SUMS")).toContain(`${sum.toUpperCase()}  dist/main.js.gz\n`);
-
-  await run("-t:Clean");
-  expect(existsSync(path("dist"))).toBe(false);
+  expect(read("release/SHA256SUMS")).toContain(`${sum.toUpperCase()}  release/main.js.gz\n`);
 });

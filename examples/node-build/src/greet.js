@@ -1,5 +1,5 @@
-import { ThisAssembly } from "./generated/this-assembly.js";
+import { Constants } from "./generated/this-assembly.js";
 
 export function greet(name) {
-  return `${ThisAssembly.Constants.Greeting}, ${name}!`;
+  return `${Constants.Greeting}, ${name}!`;
 }

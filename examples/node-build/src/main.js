@@ -1,4 +1,4 @@
-import { ThisAssembly } from "./generated/this-assembly.js";
+import { Info } from "./generated/this-assembly.js";
 import { greet } from "./greet.js";
 
-console.log(`${greet("world")} This is ${ThisAssembly.Info.Product} ${ThisAssembly.Info.FileVersion}.`);
+console.log(`${greet("world")} This is ${Info.Product} ${Info.FileVersion}.`);
