@@ -5,9 +5,9 @@ import { parseArguments } from "../../packages/cli/src/arguments.ts";
 import { expandResponseFiles } from "../../packages/cli/src/run/response-files.ts";
 import { parseSwitches } from "../../packages/cli/src/run/switches.ts";
 import { placeholdersOf, signaturesOf } from "../../packages/codegen/src/trees/placeholders.ts";
-import { TextFault } from "../../packages/source/src/text/fault.ts";
+import { TextFault } from "../../packages/text/src/csharp/fault.ts";
 import { outline } from "../../packages/source/src/text/outline.ts";
-import { preprocess } from "../../packages/source/src/text/preprocessor.ts";
+import { preprocess } from "../../packages/text/src/csharp/preprocessor.ts";
 import { survey } from "../../packages/source/src/text/survey.ts";
 import { toTypeName } from "../../plugins/assembly-attributes/src/emit/type-names.ts";
 import { scan } from "../../plugins/assembly-attributes/src/sources/scanner.ts";
@@ -32,7 +32,7 @@ describe("a command line", () => {
   );
 
   test("of any switches is read, or is wrong usage", () => {
-    expectValueOrDiagnostic(fc.array(argument, { maxLength: 3 }), parseSwitches, isUsage);
+    expectValueOrDiagnostic(fc.array(argument, { maxLength: 3 }), (args) => parseSwitches(args, "."), isUsage);
   });
 
   test("of any options is read, or is wrong usage", () => {
@@ -44,7 +44,7 @@ describe("a command line", () => {
     const workspace = createWorkspace({ "b.rsp": "-v:q" });
     const read = (text) => {
       workspace.write({ "a.rsp": text });
-      parseSwitches(expandResponseFiles(["@a.rsp"], { cwd: workspace.directory, env: { A: '"' } }));
+      parseSwitches(expandResponseFiles(["@a.rsp"], { cwd: workspace.directory, env: { A: '"' } }), ".");
     };
     expectValueOrDiagnostic(
       soup('@ a.rsp b.rsp . -p:A= " # % %A% %constructor% ␣ \n \r \0 \\ é'),

@@ -37,7 +37,8 @@ test("any description arrives as it is, in every kind of place", async () => {
     [`"$(printf %s. $(Late))"`, (text) => `${text}.`],
     ['"`printf %s. "$(Copy)"`"', (text) => `${text}.`],
     ["$(Description.Insert(0, '-'))", (text) => `-${text}`],
-    ["%(Held.Text)", (text) => `-${text}`],
+    // Metadata in XML follows MSBuild, which may turn its backslashes into slashes.
+    [`"$(printf %s. %(Held.Text) | tr '\\\\' /)"`, (text) => `-${text.replaceAll("\\", "/")}.`],
     [`"$VALUE"`, (text) => text],
   ];
   const exec = [

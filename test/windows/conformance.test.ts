@@ -31,7 +31,7 @@ const inAnyFolder = (outcome) =>
   JSON.parse(
     JSON.stringify(outcome)
       .replace(/conformance-\w{6}/gi, "conformance")
-      .replace(/;[^;"]*publish[^;"]*\/\*\*(?=;)/gi, ""),
+      .replace(/;[^;"]*(?:publish|site)[^;"]*\/\*\*(?=;)/gi, ""),
   );
 
 /** Wine shows no link as one, a deliberate difference has no answer in MSBuild, and it hangs on a special folder. */

@@ -35,6 +35,18 @@ export function doubtsAbout(project: EvaluatedProject, { properties = [], items 
     .map((doubt) => ({ ...doubt, location: doubt.location ?? exposing(doubt) }));
 }
 
+/** A search of the text, which costs far less than a forecast and finds all that one would. */
+function targetsMentionDoubt(project: EvaluatedProject): boolean {
+  const texts = Array.from(project.targets.values(), ({ element }) =>
+    element ? [...element.attributes.values(), element.innerXml].join() : "",
+  );
+  const mentions = new Set(texts.join().match(/[$@%]\(\s*[\w-]+|&#/g));
+  return [...mentions].some((mention) => {
+    const name = mention.slice(2).trim();
+    return mention === "&#" || project.doubts?.of(mention[0] === "$" ? `$(${name})` : `@(${name})`);
+  });
+}
+
 export function doubtsIn(project: EvaluatedProject, demand: Demand, session: Session): Doubt[] {
   if (!project.doubts?.isPossible) return [];
   const found = doubtsAbout(project, { properties: ["TargetFramework", "TargetFrameworks"] });
@@ -49,8 +61,11 @@ export function doubtsIn(project: EvaluatedProject, demand: Demand, session: Ses
     !own.targets &&
     demand.targets?.join() === generateTarget &&
     ![...project.targets.values()].some(({ element }) => element);
+  const needsForecast = () =>
+    targetsMentionDoubt(project) ||
+    [reads(project), namesIn([config.outputs, own.targets])].some((names) => doubtsAbout(project, names).length > 0);
   if (isPlainGeneration()) asked.push(reads(project), namesIn(config.outputs));
-  else if (demand.targets) {
+  else if (demand.targets && needsForecast()) {
     const run = forecast(project, demand.targets, { reads, reader: generateTarget });
     found.push(...run.doubts);
     if (run.targets.has(generateTarget)) asked.push(reads(project), namesIn(config.outputs));
