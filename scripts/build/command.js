@@ -56,6 +56,11 @@ async function toScript(chunk) {
 
 export async function buildCommand() {
   const chunks = await bundle();
+  const main = chunks.find(({ isEntry }) => isEntry);
+  if (main.code.includes("function evaluateProject("))
+    throw new Error(
+      "The command's first chunk holds the engine, which slows every start. See direct-imports.js.",
+    );
   for (const { fileName, code } of chunks) writeFileSync(join(outdir, fileName), await toScript(code));
 
   const commonJs = { ...esbuildOptions, format: "cjs" };
@@ -63,7 +68,7 @@ export async function buildCommand() {
     ...commonJs,
     entryPoints: ["packages/cli/src/launcher.ts"],
     outfile: join(outdir, "bin.cjs"),
-    define: { MAIN_SCRIPT: JSON.stringify(`./${chunks.find(({ isEntry }) => isEntry).fileName}`) },
+    define: { MAIN_SCRIPT: JSON.stringify(`./${main.fileName}`) },
     banner: { js: "#!/usr/bin/env node" },
   });
 }

@@ -7,7 +7,7 @@ import { root } from "./settings.js";
 /** By exported name. A name that two files export is left to the index. */
 function findDefinitions() {
   const files = new Map();
-  for (const folder of ["core", "msbuild"].map((name) => join(root, "packages", name, "src"))) {
+  for (const folder of ["core", "msbuild", "text"].map((name) => join(root, "packages", name, "src"))) {
     for (const name of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".ts"))) {
       const text = readFileSync(join(folder, name), "utf8");
       for (const [, defined] of text.matchAll(/^export (?:async )?(?:function\*?|class|const) (\w+)/gm))

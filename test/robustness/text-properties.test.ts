@@ -32,7 +32,11 @@ describe("a command line", () => {
   );
 
   test("of any switches is read, or is wrong usage", () => {
-    expectValueOrDiagnostic(fc.array(argument, { maxLength: 3 }), (args) => parseSwitches(args, "."), isUsage);
+    expectValueOrDiagnostic(
+      fc.array(argument, { maxLength: 3 }),
+      (args) => parseSwitches(args, "."),
+      isUsage,
+    );
   });
 
   test("of any options is read, or is wrong usage", () => {

@@ -12,7 +12,9 @@ export const dotnetEnvironment = {
   MSBUILDTERMINALLOGGER: "off",
 };
 
-export const hasDotnet = spawnSync("dotnet", ["--list-sdks"], { encoding: "utf8" }).stdout?.length > 0;
+export const hasDotnet =
+  !process.env.THISBUILD_SKIP_DOTNET &&
+  spawnSync("dotnet", ["--list-sdks"], { encoding: "utf8" }).stdout?.length > 0;
 
 if (!hasDotnet && process.env.THISBUILD_REQUIRE_DOTNET) {
   throw new Error("THISBUILD_REQUIRE_DOTNET is set, but no .NET SDK is on the PATH.");

@@ -63,7 +63,9 @@ export function doubtsIn(project: EvaluatedProject, demand: Demand, session: Ses
     ![...project.targets.values()].some(({ element }) => element);
   const needsForecast = () =>
     targetsMentionDoubt(project) ||
-    [reads(project), namesIn([config.outputs, own.targets])].some((names) => doubtsAbout(project, names).length > 0);
+    [reads(project), namesIn([config.outputs, own.targets])].some(
+      (names) => doubtsAbout(project, names).length > 0,
+    );
   if (isPlainGeneration()) asked.push(reads(project), namesIn(config.outputs));
   else if (demand.targets && needsForecast()) {
     const run = forecast(project, demand.targets, { reads, reader: generateTarget });
