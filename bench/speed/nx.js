@@ -56,6 +56,8 @@ export function nx({ bin, directory, solution }) {
     symlinkSync(output("which", [name]).trim(), join(tools, "path", name));
   const parent = (index) => `<ProjectReference Include="../P${index >> 3}/P${index >> 3}.csproj" />`;
   createRepository(generated, 1000, (index) => (index > 0 ? parent(index) : ""));
+  // Beside a package.json it would make the root a node of ours.
+  rmSync(join(generated, ".thisbuildrc.json"));
   if (solution) cpSync(dirname(solution), real, { recursive: true });
   return [
     ...(solution ? [compare(real, tools, basename(solution), 5)] : []),
