@@ -46,13 +46,14 @@ export async function watch({ bin, directory }) {
 
 export async function attributeIndex({ bin, directory }) {
   await createAttributeIndexFixture(directory);
-  const [ours] = race(5, directory, [{ command: [node, bin, "--lang", "json", "--out", "out"] }]);
+  const [ours] = race(5, directory, [{ command: [node, bin, "--lang", "json", "--out", "out", "--force"] }]);
   const { Attributes } = JSON.parse(readFileSync(join(directory, "out/ThisAssembly.g.json"), "utf8"));
   assert(Object.values(Attributes).flat().length >= 200);
   return [{ work: "the attribute index, 2,000 sources of which 200 match", ours }];
 }
 
-const withItems = (make) => (directory, size) => createRepository(directory, 1, times(size, make).join("\n"));
+const withItems = (make) => (directory, size) =>
+  createRepository(directory, 1, () => times(size, make).join("\n"));
 
 const sizes = {
   projects: [100, createRepository],
@@ -63,7 +64,7 @@ const sizes = {
       createRepository(
         directory,
         1,
-        `${items}<None Update="@(None)" Seen="true" /><Copy Include="@(None->'%(Filename)')" />`,
+        () => `${items}<None Update="@(None)" Seen="true" /><Copy Include="@(None->'%(Filename)')" />`,
       );
     },
   ],
@@ -86,7 +87,7 @@ export function scaling({ bin, directory }) {
     const contenders = [size, size * 10].map((count) => {
       const folder = join(directory, `${what} ${count}`);
       create(folder, count);
-      return { command: [node, bin, join(folder, "All.slnx"), "--lang", "cs,ts"] };
+      return { command: [node, bin, join(folder, "All.slnx"), "--lang", "cs,ts", "--force"] };
     });
     const [small, large] = race(3, directory, contenders);
     const count = (number) => `${number.toLocaleString("en")} ${what}`;

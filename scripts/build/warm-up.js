@@ -20,9 +20,37 @@ const files = {
       <PropertyGroup><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup>
       <ItemGroup><PackageReference Include="P" Version="1.0.0" /><Constant Include="A.B" Value="c" /></ItemGroup>
     </Project>`,
+  "App/obj/App.csproj.nuget.g.props": `<Project>
+      <PropertyGroup><NuGetPackageRoot>$(MSBuildProjectDirectory)/../packages/</NuGetPackageRoot></PropertyGroup>
+      <ItemGroup><SourceRoot Include="$(NuGetPackageRoot)" /></ItemGroup>
+      <ImportGroup><Import Project="$(NuGetPackageRoot)p/1.0.0/build/P.props" /></ImportGroup>
+    </Project>`,
+  "packages/p/1.0.0/build/P.props": `<Project xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
+      <ItemGroup><None Include="$(MSBuildThisFileDirectory)a.dll"><Link>a.dll</Link></None></ItemGroup>
+      <UsingTask TaskName="Compiled" AssemblyFile="a.dll" />
+      <Target Name="Early" BeforeTargets="BeforeCompile" Condition="'$(Language)' == 'C#'">
+        <ItemGroup><Compile Include="$(MSBuildThisFileDirectory)Main.cs" /><Compile Remove="none" /></ItemGroup>
+      </Target>
+      <Target Name="Late" BeforeTargets="CoreCompile" Inputs="@(Compile)" Outputs="$(OutDir)a">
+        <PropertyGroup><Late>$([MSBuild]::Add(1, 1))</Late></PropertyGroup>
+        <Compiled Files="%(Compile.Identity)"><Output TaskParameter="Result" ItemName="Result" /></Compiled>
+      </Target>
+    </Project>`,
+  "packages/p/1.0.0/build/Main.cs": "",
+  "build.targets": `<Project>
+      <Target Name="Say">
+        <PropertyGroup><Sum>$([MSBuild]::Add(1, 1))</Sum></PropertyGroup>
+        <ItemGroup><Thing Include="a;b" /></ItemGroup>
+        <Message Importance="high" Text="%(Thing.Filename) $(Sum)" />
+      </Target>
+    </Project>`,
   "App/Part/Program.cs": "class Program { }",
   "All.slnx": '<Solution><Project Path="App/App.csproj" /></Solution>',
   ".thisbuildrc.json": JSON.stringify({ constants: { Name: "$(Version)", Count: 3 } }),
+  "targets.json": JSON.stringify({
+    imports: ["build.targets"],
+    targets: { check: { dependsOn: "Say", inputs: "App/**/*.cs", exec: "echo $(Version)" } },
+  }),
   ".cache/keep": "",
   ".git/objects/keep": "",
   ".git/config":
@@ -47,7 +75,7 @@ export function warmCommand() {
     run("App");
     run("query", "App");
     run("App", "--lang", "cs,ts");
-    run("run", "App", "-getProperty:Version");
+    run("run", "App", "check", "--config", "targets.json");
     run("query", "All.slnx");
   } finally {
     rmSync(cwd, { recursive: true, force: true });
