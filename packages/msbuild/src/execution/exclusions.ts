@@ -1,6 +1,7 @@
 import { unescape } from "../escaping.ts";
 import { expandScalars, toEntries, type Scope } from "../expressions/expansion.ts";
-import { Glob } from "../files/glob.ts";
+import { Glob, matchesPath } from "../files/glob.ts";
+import { singleSeparators } from "../files/paths.ts";
 import { expandGlob } from "../files/walk.ts";
 import type { ItemInstance, ItemOwner } from "../items/item.ts";
 import { toPathSet } from "../items/operations.ts";
@@ -14,27 +15,28 @@ const comparable = (name: string) =>
     .replace(/(?<=.)\/$/, "")
     .toUpperCase();
 
-/** In a target, a name is matched as a path. An item of a list is compared, as it is spelled, with what is on disk. */
-function toExclusion(entries: readonly string[], project: ItemOwner) {
+const segmentsOf = (name: string) => name.toLowerCase().split(/[\\/]+/);
+
+/**
+ * In a target, only a wildcard's files are excluded by their paths. A name is compared with each entry as both are
+ * spelled, so `./a` is not `a`. An item of a list is compared with the files that the entries find.
+ */
+function toExclusion(entries: readonly string[], { directory, files }: ItemOwner) {
   const patterns = entries.map(withWildcards);
-  const all = toPathSet(patterns, project.directory);
-  const plain =
-    all.globs.length === 0
-      ? all
-      : toPathSet(
-          patterns.filter((each) => !/[*?]/.test(each) || each.startsWith(".")),
-          project.directory,
-        );
-  let names: Set<string> | undefined;
-  const namesOf = (pattern: string) => {
-    const glob = Glob.parse(pattern, project.directory);
-    return glob ? expandGlob(glob, project.files).map(({ path }) => path) : unescape(pattern);
-  };
+  const parsed = patterns.map((pattern) => Glob.parse(pattern, directory) ?? unescape(pattern));
+  const globs = parsed.filter((each) => typeof each !== "string");
+  const names = new Set(parsed.filter((each) => typeof each === "string").map(comparable));
+  const tidyNames = new Set(Array.from(names, singleSeparators));
+  const spellings = globs.map(({ prefix, pattern }) => [...segmentsOf(prefix).slice(0, -1), ...pattern]);
+  let found: Set<string> | undefined;
+  const find = () =>
+    new Set(globs.flatMap((glob) => expandGlob(glob, files)).map(({ path }) => comparable(path)));
   return {
-    /** A wildcard does not see through the dots of `./a`. */
-    pathsFor: (name: string) => (/(?:^|[\\/])\.\.?[\\/]/.test(name) && !/[*?]/.test(name) ? plain : all),
-    hasItem: (name: string) =>
-      (names ??= new Set(patterns.flatMap(namesOf).map(comparable))).has(comparable(name)),
+    paths: toPathSet(patterns, directory),
+    hasName: (name: string) =>
+      tidyNames.has(singleSeparators(comparable(name))) ||
+      spellings.some((pattern) => matchesPath(pattern, segmentsOf(name), 0)),
+    hasItem: (name: string) => names.has(comparable(name)) || (found ??= find()).has(comparable(name)),
   };
 }
 

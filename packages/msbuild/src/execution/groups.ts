@@ -79,13 +79,15 @@ function include(node: ItemNode, scopes: readonly Scope[], lookup: Lookup): void
     const fragments = expandFragments(node.include ?? "", scope);
     const excluded = fragments.some(({ length }) => length > 0) ? exclusionsIn?.(scope) : undefined;
     const items = excluded
-      ? fragments.flatMap((each) =>
-          typeof each === "string"
-            ? includeItems([withWildcards(each)], excluded.pathsFor(each), project, create)
-            : includeItems([each], undefined, project, create).filter(
-                ({ include }) => !excluded.hasItem(include),
-              ),
-        )
+      ? fragments.flatMap((each) => {
+          const isName = typeof each === "string";
+          if (isName && /[*?]/.test(withWildcards(each)))
+            return includeItems([withWildcards(each)], excluded.paths, project, create);
+          const isExcluded = isName ? excluded.hasName : excluded.hasItem;
+          return includeItems([each], undefined, project, create).filter(
+            ({ include }) => !isExcluded(include),
+          );
+        })
       : includeItems(fragments, undefined, project, create);
     const change = metadataChange(node, scope, project.itemTable.definition(node.type));
     for (const item of items) item.own = change(item.own);
