@@ -198,6 +198,9 @@ importers:
       '@thisbuild/init':
         specifier: workspace:^
         version: link:../init
+      '@thisbuild/processes':
+        specifier: workspace:^
+        version: link:../processes
       '@thisbuild/runner':
         specifier: workspace:^
         version: link:../runner

@@ -60,7 +60,7 @@ async function followPage({ blocks }) {
 }
 
 const withExamples = pages.filter(({ blocks }) => blocks.some(({ info }) => info === "console"));
-const needsDotnet = ({ text }) => /^\$ (dotnet |.* --via-dotnet)/m.test(text);
+const needsDotnet = ({ text }) => /^\$ (dotnet |.* --via-dotnet)|#Build"/m.test(text);
 
 describe("the examples print what the page says", () => {
   test.each(withExamples.filter((page) => !needsDotnet(page)))("$path", followPage);

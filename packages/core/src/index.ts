@@ -28,7 +28,6 @@ export {
   isWindows,
   letterCaseHint,
   nativeSlashes,
-  renameOnto,
   Source,
   splitList,
 } from "@thisbuild/msbuild";

@@ -39,4 +39,3 @@ export { Glob, matchesPath, toSegments } from "./files/glob.ts";
 export { PathSet } from "./files/path-set.ts";
 export { expandGlob } from "./files/walk.ts";
 export type { Piece } from "./outside/outside-text.ts";
-export { renameOnto } from "./files/replacing.ts";

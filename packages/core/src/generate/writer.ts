@@ -11,7 +11,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { BuildError, messageOf, renameOnto } from "@thisbuild/msbuild";
+import { BuildError, messageOf } from "@thisbuild/msbuild";
+import { renameOnto } from "@thisbuild/processes/replacing";
 
 interface Write {
   readonly path: string;

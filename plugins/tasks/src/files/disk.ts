@@ -15,7 +15,8 @@ import { basename, dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { setTimeout } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
-import { messageOf, renameOnto, type Problem, type TaskContext } from "@thisbuild/core";
+import { messageOf, type Problem, type TaskContext } from "@thisbuild/core";
+import { renameOnto } from "@thisbuild/processes/replacing";
 
 /** Tasks that change the disk look at it afresh, as the cache of reads may be behind their own changes. */
 export function statOf(path: string) {

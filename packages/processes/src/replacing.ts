@@ -1,5 +1,5 @@
 import { renameSync } from "node:fs";
-import { isWindows } from "./paths.ts";
+import { isWindows } from "./variables.ts";
 
 /** Windows refuses to replace a file for as long as a scanner, an editor or another run has it open. */
 export function renameOnto(source: string, target: string): void {
