@@ -10,7 +10,16 @@ afterAll(disposeWorkspaces);
 
 const example = copyExample("nx");
 const cwd = example.directory;
-const quiet = { NX_DAEMON: "false", NX_NO_CLOUD: "true", NX_TUI: "false", NO_COLOR: "1", CI: "true" };
+const quiet = {
+  NX_DAEMON: "false",
+  NX_NO_CLOUD: "true",
+  NX_TUI: "false",
+  NO_COLOR: "1",
+  CI: "true",
+  // Nx would otherwise share one cache among all copies of the example.
+  NX_CACHE_DIRECTORY: example.path(".nx/cache"),
+  NX_WORKSPACE_DATA_DIRECTORY: example.path(".nx/workspace-data"),
+};
 const withoutDotnet = { ...quiet, PATH: example.path("node_modules/.path"), DOTNET_ROOT: "" };
 const nx = (args, env = withoutDotnet) => succeed("node", ["node_modules/.bin/nx", ...args], { cwd, env });
 const affected = async (file) =>
