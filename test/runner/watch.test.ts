@@ -3,7 +3,12 @@ import { createWorkspace, disposeWorkspaces } from "@thisbuild/testing";
 import { manifest, start, withTargets } from "./rig.ts";
 
 const started = [];
-afterEach(() => started.splice(0).forEach(({ child }) => child.kill()));
+afterEach(async () => {
+  for (const { child, closed } of started.splice(0)) {
+    child.kill();
+    await closed;
+  }
+});
 afterAll(disposeWorkspaces);
 
 const idle = "watching for changes";
