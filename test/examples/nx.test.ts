@@ -31,11 +31,11 @@ beforeAll(async () => {
     "package.json": { name: "shop", private: true },
     "tools/Tool/Tool.fsproj":
       sdkProject(`<PropertyGroup><TargetFramework/><TargetFrameworks>net8.0;net10.0</TargetFrameworks></PropertyGroup>
-      <ItemGroup><Compile Include="../../shared/Linked.fs"/><ProjectReference Include="..\\Tests\\Tests.csproj" Condition="'$(TargetFramework)' == 'net8.0'"/></ItemGroup>`),
+      <ItemGroup><Compile Include="../../common/Linked.fs"/><ProjectReference Include="..\\Tests\\Tests.csproj" Condition="'$(TargetFramework)' == 'net8.0'"/></ItemGroup>`),
     "tools/Tests/Tests.csproj": sdkProject(
       `<ItemGroup><PackageReference Include="Microsoft.NET.Test.Sdk" Version="18.12.0"/></ItemGroup>`,
     ),
-    "shared/Linked.fs": "module Linked",
+    "common/Linked.fs": "module Linked",
   });
   await installPacked(cwd, "nx@23.2.1");
   mkdirSync(withoutDotnet.PATH);
@@ -73,8 +73,8 @@ test.each([
   ["libs/Directory.Build.props", ["Api", "Prices", "web"]],
   ["Directory.Build.props", ["Api", "Prices", "Tests", "Tool", "web"]],
   ["tools/Directory.Build.targets", ["Tests", "Tool"]],
-  ["shared/Linked.fs", ["Tool"]],
-  ["shared/Unused.props", []],
+  ["common/Linked.fs", ["Tool"]],
+  ["common/Unused.props", []],
 ])("a change to %s affects %j", async (file, projects) => {
   expect(await affected(file)).toEqual(projects);
 });

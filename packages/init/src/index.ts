@@ -50,12 +50,12 @@ export async function plan(path: string, fallbackTargets: string | undefined, ar
   const installation = installed ? dirname(installed) : join(directory, "node_modules/thisbuild");
   const isSingle = projects.length === 1;
   const dotnet = isSingle ? projects[0] : (solutions.find(isSolution) ?? projects[0]);
-  // Beside a .NET project, a package.json without scripts is only there to install tools.
   const nx = files.kind(join(directory, "nx.json"))
     ? addNxPlugin(join(directory, "nx.json"), around)
     : undefined;
   // The root of an Nx workspace has no code of its own to stamp.
   const isNxRoot = nx !== undefined && !files.kind(join(directory, "src"));
+  // Beside a .NET project, a package.json without scripts is only there to install tools.
   const node = manifest && !isNxRoot && (readScripts(manifest, around) ?? !dotnet) ? manifest : undefined;
   const next = node && usesNext(node, around) ? wrapNextConfig(node, files) : undefined;
   // A solution has no one version to give a package.

@@ -35,7 +35,7 @@ export { referencedItemTypes, splitList } from "./expressions/item-vectors.ts";
 export { referencedProperties } from "./expressions/property-expansion.ts";
 export { formatFileTime, wellKnownMetadataNames } from "./items/well-known-metadata.ts";
 export { parseStandardFormat } from "./standard-format.ts";
-export { Glob, matchesPath, toSegments } from "./files/glob.ts";
+export { Glob, toSegments } from "./files/glob.ts";
 export { PathSet } from "./files/path-set.ts";
 export { expandGlob } from "./files/walk.ts";
 export type { Piece } from "./outside/outside-text.ts";

@@ -17,7 +17,6 @@ export interface TargetOutline {
   readonly steps: readonly string[];
   /** What `path#target` starts from. */
   readonly directory: string;
-  readonly hasWork: boolean;
   /** Whether its dependencies can run in other processes: none of them sets a value in the project. */
   readonly standsApart: boolean;
   /** Whether all that runs with it is declared. A script, a target in XML or a hook may read and write anything. */
@@ -61,7 +60,6 @@ export function outlineTargets({ catalogue }: Runner, project: EvaluatedProject)
         outputs: outputs?.patterns,
         dependencies: names.filter((name) => !isStep(name)),
       },
-      hasWork: target.exec !== undefined || target.run !== undefined,
       standsApart: !readsValues || !names.some((name) => setsValues(rcOf(name), [target])),
       isSelfContained: steps.every(isBuiltIn) && !hooked.has(target.name.toLowerCase()),
     };

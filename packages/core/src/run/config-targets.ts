@@ -4,7 +4,7 @@ import type { Manifest, Runner } from "@thisbuild/runner";
 import { isRecord, readJson } from "../json-document.ts";
 import type { Session } from "../session.ts";
 
-export function readManifest(path: string, files: Files): Manifest {
+function readManifest(path: string, files: Files): Manifest {
   const document = readJson(path, files);
   return {
     path,

@@ -106,13 +106,15 @@ export class Round {
     const { targets = [] } = this.#options;
     const named = targets.length > 0 ? targets : project.defaultTargets;
     const here = named.filter((name) => !isElsewhere(name, project));
-    if (here.length === named.length) this.#giveArguments([project], named);
-    else this.#name(project, here);
     // `dotnet` runs them itself.
     if (named.length > 0 && named.every((name) => runner.catalogue.find(project, name)?.kind === "dotnet"))
       project.initialTargets.length = 0;
-    if (here.length === named.length) return this.#heed(await this.#root.run(project, targets));
+    if (here.length === named.length) {
+      this.#giveArguments([project], named);
+      return this.#heed(await this.#root.run(project, targets));
+    }
 
+    this.#name(project, here);
     runner.summary.isWide = true;
     const results = new Map<string, TargetResult>();
     const reach = (each: Address) => this.#giveArguments([each.project], [each.name]);

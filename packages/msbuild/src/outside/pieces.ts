@@ -43,7 +43,7 @@ class Masking {
 
   #hold(text: string, outside: Foreignness | undefined): string {
     if (!outside || isPlain(unescape(text))) return text;
-    return `\ufdd0${this.#held.push({ text: this.#unmask(text), outside }) - 1}\ufdd1`;
+    return this.#holdAsIs({ text: this.#unmask(text), outside });
   }
 
   #unmask(text: string): string {

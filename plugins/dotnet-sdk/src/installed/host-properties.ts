@@ -29,6 +29,6 @@ export function setHostProperties(scope: ImportScope, { directory }: Installatio
   if (language) scope.setDefault("PreferredUILang", language);
   const appData = scope.property("LocalAppData");
   if (appData) scope.setDefault("MSBuildUserExtensionsPath", join(appData, "Microsoft\\MSBuild"));
-  if (!isWindows)
-    scope.setDefault("MSBuildFrameworkToolsRoot", join(directory, "../../shared/Microsoft.NETCore.App"));
+  const runtimes = join(directory, "..", "..", "shared", "Microsoft.NETCore.App");
+  if (!isWindows) scope.setDefault("MSBuildFrameworkToolsRoot", runtimes);
 }
